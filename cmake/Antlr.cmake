@@ -1,0 +1,19 @@
+# Generates the parser at build time, as the target coboo_grammar. Generated code is tied to the
+# version of the ANTLR runtime, so it is never committed. Debian's antlr4_generate() is broken.
+
+find_package(antlr4-runtime CONFIG REQUIRED)
+find_program(ANTLR4_COMMAND antlr4 REQUIRED)
+
+set(grammar "${PROJECT_SOURCE_DIR}/grammar/ObjectCobol.g4")
+set(generated "${PROJECT_BINARY_DIR}/generated")
+add_custom_command(
+  OUTPUT "${generated}/ObjectCobol.cpp" "${generated}/ObjectCobol.h"
+  COMMAND "${ANTLR4_COMMAND}" -Werror -Dlanguage=Cpp -no-listener -no-visitor
+          -package coboo_grammar -Xexact-output-dir -o "${generated}" "${grammar}"
+  DEPENDS "${grammar}"
+  VERBATIM)
+
+add_library(coboo_grammar STATIC "${generated}/ObjectCobol.cpp")
+target_include_directories(coboo_grammar SYSTEM PUBLIC "${generated}" "${ANTLR4_INCLUDE_DIR}")
+target_compile_options(coboo_grammar PRIVATE -fno-char8_t -w)
+target_link_libraries(coboo_grammar PUBLIC antlr4_static)

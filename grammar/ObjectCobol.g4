@@ -1,0 +1,3 @@
+parser grammar ObjectCobol;
+tokens { WORD }
+start : WORD ;

@@ -1,0 +1,168 @@
+/* The interface between translated COBOL and libcoboo. docs/runtime-interface.md gives the texts
+ * that sites hold. Everything here is frozen for a format version: stored translations use it. */
+#ifndef COBOO_COBOO_H
+#define COBOO_COBOO_H
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum { COBOO_FORMAT_VERSION = 1, COBOO_SITE_CACHE_SIZE = 16 };
+
+/* An object reference. Zero is NULL. Live handles differ, and are not zero, in their low 32 bits,
+ * which is all that GnuCOBOL compares. */
+typedef uint64_t coboo_handle;
+
+/* Static storage of a translated program: COBOO_SITE_CACHE_SIZE bytes that belong to the runtime
+ * and start as spaces (again after CANCEL), then a text that ends with a semicolon. */
+typedef struct coboo_site coboo_site;
+
+typedef struct coboo_operand {
+  void* address; /* NULL if omitted. Need not be aligned. */
+  int32_t size;  /* In bytes. */
+  int32_t unused;
+} coboo_operand;
+
+enum coboo_status {
+  COBOO_OK = 0,
+  COBOO_RAISED = 1, /* An exception object was raised; the result is valid. */
+  COBOO_FAILED = 2  /* An exception condition; there is no result. */
+};
+
+/* What coboo_catch tells the program to do. A positive value is the number of a declarative. */
+enum coboo_action {
+  COBOO_CONTINUE = 0,
+  COBOO_STOP = -1,     /* The message is printed: STOP RUN with a status of 1. */
+  COBOO_PROPAGATE = -2 /* Leave, raising the last exception. */
+};
+
+/* One invocation. A program has one frame for all that it invokes, and a method receives its
+ * invoker's as its only parameter. It starts as zeros. */
+typedef struct coboo_frame {
+  void (*target)(struct coboo_frame*);
+  coboo_handle self;
+  unsigned char* data;    /* The records that the method's class declares, in this object. */
+  const int32_t* offsets; /* Where each of those records starts in `data`, counted from 1. */
+  void* private_[2];
+  int32_t status; /* A coboo_status. COBOO_OK between statements. */
+  int32_t action; /* A coboo_action. */
+  coboo_operand operands[1]; /* The result, followed by as many arguments as are passed. */
+} coboo_frame;
+
+/* Items of known value, from which the runtime learns how the compiler stores numbers. */
+typedef struct coboo_probe {
+  unsigned char binary_one[2]; /* PIC S9(4) BINARY VALUE 1 */
+  unsigned char minus_one;     /* PIC S9 VALUE -1 */
+} coboo_probe;
+
+/* ---- Invocation. Each sets frame->target, which the program then calls, also after a failure. */
+
+/* The receiver is frame->self. */
+void coboo_find(coboo_frame* frame, coboo_site* site);
+/* The receiver is the factory of the site's class, which is loaded if need be. */
+void coboo_find_factory(coboo_frame* frame, coboo_site* site);
+/* As coboo_find, with the method's name in a data item. The search starts as the site says. */
+void coboo_find_named(coboo_frame* frame, coboo_site* site, const void* name, int32_t size);
+
+/* ---- References. These take the reference in frame->self, or leave it there. */
+
+/* Gives the factory of the site's class. */
+void coboo_factory(coboo_frame* frame, coboo_site* site);
+/* Fails with EC-OO-CONFORMANCE unless the reference is NULL or conforms to the site's `as`. With
+ * `active`, the active class is that of `active_object`. Leaves the status alone otherwise. */
+void coboo_narrow(coboo_frame* frame, coboo_site* site, const coboo_handle* active_object);
+/* Sets frame->data and frame->offsets to the records that the site's class declares. */
+void coboo_part(coboo_frame* frame, coboo_site* site);
+
+/* ---- Exceptions. */
+
+/* RAISE: raises frame->self, in the program's own frame. */
+void coboo_raise(coboo_frame* frame, coboo_site* site);
+/* RAISING: raises frame->self, or with `last` the last exception, in the invoker. `invoker` is
+ * NULL in a program, whose caller collects it with coboo_after_call. Only a failure, such as a
+ * NULL object, sets the status of `frame`. */
+void coboo_raise_in_invoker(coboo_frame* frame, coboo_site* site, coboo_frame* invoker);
+/* Around a CALL: forgets what programs raised earlier, then raises what this one did. */
+void coboo_before_call(coboo_frame* frame);
+void coboo_after_call(coboo_frame* frame, coboo_site* site);
+/* Decides what becomes of the exception in `frame`: sets its action, and clears its status.
+ * `uses` lists the program's declaratives. */
+void coboo_catch(coboo_frame* frame, coboo_site* uses);
+/* Gives EXCEPTION-OBJECT in frame->self, or sets it from there. */
+void coboo_exception_object(coboo_frame* frame);
+void coboo_set_exception_object(coboo_frame* frame);
+/* Writes the name of the last exception condition, padded to 31 characters. */
+void coboo_exception_status(char* name);
+
+/* ---- Roots. Storage is scanned for handles at every byte offset. */
+
+/* First call of a program's first run, and again after CANCEL. Forgets the storage kept for this
+ * `owner`, which is any static item of the program. */
+void coboo_open(void* owner, const coboo_probe* probe);
+/* Keeps what the static storage refers to, for the program last opened. */
+void coboo_keep(void* address, int32_t size);
+/* Starts and ends an activation of a method that may activate others. Keeps the receiver, and
+ * until it ends sends invocations of the method to its recursive twin. */
+void coboo_enter(coboo_frame* invoker);
+void coboo_leave(coboo_frame* invoker);
+/* The same for a program; the argument is not used. */
+void coboo_enter_program(coboo_frame* frame);
+void coboo_leave_program(coboo_frame* frame);
+/* Keeps what the storage refers to until the innermost activation ends. */
+void coboo_hold(void* address, int32_t size);
+/* Storage from ALLOCATE is scanned until coboo_freed names it. Both take the pointer's value, and
+ * ignore NULL. */
+void coboo_allocated(void* address, int32_t size);
+void coboo_freed(void* address);
+/* A reference was stored where the program does not know the owner (LINKAGE or BASED). The
+ * storage is scanned for as long as it is readable and holds a reference. */
+void coboo_stored(void* address, int32_t size);
+
+/* ---- Classes. A class's definer is a program that the runtime calls with a frame. */
+
+/* Names the definer of a class that has no module of its own. The first to do so wins. */
+void coboo_provide(coboo_site* site);
+void coboo_begin_class(coboo_site* site);
+/* These add to the factory until coboo_begin_object, and to the object after it. */
+void coboo_begin_object(coboo_frame* frame);
+void coboo_add_method(coboo_site* site);
+enum coboo_record_flags {
+  COBOO_RECORD_REFERENCES = 1, /* It can hold references. */
+  COBOO_RECORD_REDEFINES = 2,  /* It shares the last record's storage and entry in `offsets`. */
+  COBOO_RECORD_CONNECTOR = 4   /* A coboo_resource*, NULL at first. */
+};
+/* Copies a record's initial content. */
+void coboo_add_record(const void* initial, int32_t size, int32_t flags);
+void coboo_end_class(coboo_frame* frame);
+
+/* Something outside the heap that an object owns. It is released when the object is collected. */
+typedef struct coboo_resource {
+  void (*release)(struct coboo_resource*);
+} coboo_resource;
+
+/* ---- National text: UTF-16BE. Sizes are in bytes. `codec` names the alphanumeric encoding. */
+
+enum coboo_text_flags {
+  COBOO_TEXT_ALPHANUMERIC = 0,
+  COBOO_TEXT_NATIONAL = 1,
+  COBOO_TEXT_JUSTIFIED = 2, /* Of a receiver. */
+  COBOO_TEXT_ALL = 4        /* Of a sender or a comparand: it repeats, as a figurative constant. */
+};
+
+/* MOVE: converts, then pads or truncates by character. The operands may overlap. */
+void coboo_text_move(coboo_site* codec, const void* from, int32_t from_size, int32_t from_flags,
+                     void* to, int32_t to_size, int32_t to_flags);
+/* Converts to the other class without padding, and gives the size of the result. */
+void coboo_text_convert(coboo_site* codec, const void* from, int32_t from_size, int32_t from_flags,
+                        void* to, int32_t capacity, int32_t* size);
+/* Compares as national text, and gives -1, 0 or 1. */
+void coboo_text_compare(coboo_site* codec, const void* left, int32_t left_size, int32_t left_flags,
+                        const void* right, int32_t right_size, int32_t right_flags, int32_t* order);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

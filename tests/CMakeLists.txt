@@ -1,0 +1,10 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+coboo_add_tests(source coboo_source)
+coboo_add_tests(preprocess coboo_preprocess)
+coboo_add_tests(syntax coboo_syntax)
+coboo_add_tests(sema coboo_sema)
+coboo_add_tests(lower coboo_lower)
+coboo_add_tests(driver coboo_driver)
+add_subdirectory(runtime)
