@@ -4,6 +4,7 @@
 
 #include <deque>
 #include <string>
+#include <unordered_set>
 #include <vector>
 
 #include "source/diagnostic_table.hpp"
@@ -58,6 +59,12 @@ class Diagnostics {
 
  private:
   Diagnostic& add(Diag id, Span where, std::string text);
+
+  DiagnosticPolicy policy_;
+  std::deque<Diagnostic> all_;
+  std::unordered_set<std::string> seen_;
+  Diagnostic dropped_;
+  bool hasErrors_ = false;
 };
 
 }  // namespace coboo
