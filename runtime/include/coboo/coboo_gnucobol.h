@@ -11,9 +11,18 @@ extern "C" {
 
 /* Makes the EXTERNAL file with this name stand for one object's file connector, until the next
  * call for that file. `connector` is a slot in the object, NULL at first, and need not be aligned.
- * The calling program must declare the file. */
+ * The calling program must declare the file, with a name of letters, digits, hyphens and
+ * underscores. Call this before every statement on the file, and only then copy the object's values
+ * into the EXTERNAL items that the file's clauses name. */
 void coboo_gnucobol_select_file(const char* external_name, int32_t name_size,
                                 coboo_resource** connector);
+
+/* Comes after that call and before a READ or START, for each key with a SOURCE phrase. `number` is
+ * 0 for the prime key, then counts the alternate keys in order. */
+void coboo_gnucobol_split_key(coboo_resource* const* connector, int32_t number, void* key);
+
+/* Gives a connector's LINAGE-COUNTER. That of a program which declares the file means nothing. */
+void coboo_gnucobol_linage_counter(coboo_resource* const* connector, int32_t* counter);
 
 #ifdef __cplusplus
 }

@@ -1,0 +1,126 @@
+#include "connector.hpp"
+
+#include <cstring>
+#include <functional>
+#include <map>
+#include <stdexcept>
+
+namespace coboo::gnucobol {
+namespace {
+
+const FileLayout& layout() { return Libcob::get().layout(); }
+
+/// Never destroyed: objects may be released, and libcob may end, while the process exits.
+struct Registry {
+  std::map<std::string, SharedFile, std::less<>> files;
+  std::vector<std::vector<std::byte>> berths;
+  std::vector<std::byte*> freeBerths;  ///< Has room for them all, so returning one cannot fail.
+};
+
+Registry& registry() {
+  static auto* const instance = new Registry;
+  return *instance;
+}
+
+std::byte* takeBerth(const SharedFile& file) {
+  Registry& all = registry();
+  if (all.freeBerths.empty()) {
+    std::byte* berth = all.berths.emplace_back(layout().size + layout().slack).data();
+    all.freeBerths.reserve(all.berths.capacity());
+    Libcob::get().enrol(berth, file.unused.data());
+    return berth;
+  }
+  std::byte* berth = all.freeBerths.back();
+  all.freeBerths.pop_back();
+  return berth;
+}
+
+Field* relativeKeyOf(const std::byte* file) {
+  const bool relative = layout().organization.get(file) == Organization::Relative;
+  return relative ? layout().key(file, 0) : nullptr;
+}
+
+std::string_view contentOf(const Field* field) {
+  if (field == nullptr || field->data == nullptr) return {};
+  return {static_cast<const char*>(field->data), field->size};
+}
+
+void destroy(coboo_resource* resource) { delete static_cast<Connector*>(resource); }
+
+}  // namespace
+
+SharedFile& SharedFile::named(std::string_view name) {
+  auto& files = registry().files;
+  if (const auto found = files.find(name); found != files.end()) return found->second;
+  std::byte* live = Libcob::get().unusedExternalFile(name);
+  SharedFile file{live, {live, live + layout().size}, layout().record.get(live)->size};
+  if (const Linage* linage = layout().linage.get(live)) file.linage = *linage;
+  return files.emplace(name, std::move(file)).first->second;
+}
+
+Connector::Connector(SharedFile& file)
+    : coboo_resource{destroy},
+      file_(file),
+      closedState_(file.unused),
+      recordSize_(file.recordSize) {
+  if (file.linage) layout().linage.set(closedState_.data(), page_.emplace(*file.linage).linage());
+}
+
+Connector::~Connector() {
+  const Libcob& libcob = Libcob::get();
+  if (!libcob.running()) return;
+  if (file_.resident == this) {
+    libcob.close(file_.live);
+    std::memcpy(file_.live, file_.unused.data(), layout().size);
+    file_.resident = nullptr;
+  } else if (berth_ != nullptr) {
+    libcob.close(berth_);
+    leaveBerth();
+  }
+}
+
+void Connector::useSplitKey(int number, void* key) const {
+  Field* field = layout().key(file_.unused.data(), number);
+  if (field == nullptr) throw std::runtime_error("a file has no key " + std::to_string(number));
+  field->data = key;
+}
+
+void Connector::moveIn() {
+  if (file_.resident != nullptr) file_.resident->park();
+  std::memcpy(file_.live, berth_ != nullptr ? berth_ : closedState_.data(), layout().size);
+  if (berth_ != nullptr) leaveBerth();
+  file_.resident = this;
+  layout().assign.set(file_.live, layout().assign.get(file_.unused.data()));
+  layout().record.get(file_.live)->size = recordSize_;
+  if (!relativeKey_.empty()) {
+    relativeKey_.copy(static_cast<char*>(relativeKeyOf(file_.live)->data), relativeKey_.size());
+  }
+}
+
+void Connector::park() {
+  std::byte* live = file_.live;
+  if (page_) page_->repair();
+  recordSize_ = layout().record.get(live)->size;
+  relativeKey_ = contentOf(relativeKeyOf(live));
+  if (!Libcob::get().isOpen(live)) {
+    std::memcpy(closedState_.data(), live, layout().size);
+    return;
+  }
+  const Field* assign = layout().assign.get(live);
+  path_ = contentOf(assign);
+  berth_ = takeBerth(file_);
+  std::memcpy(berth_, live, layout().size);
+  if (assign != nullptr) {
+    pathField_ = {path_.size(), path_.data(), assign->attributes};
+    layout().assign.set(berth_, &pathField_);
+  }
+}
+
+void Connector::leaveBerth() {
+  // Or libcob would close the file a second time.
+  std::memcpy(berth_, file_.unused.data(), layout().size);
+  registry().freeBerths.push_back(berth_);
+  berth_ = nullptr;
+}
+
+}  // namespace coboo::gnucobol
