@@ -18,7 +18,7 @@ void coboo_text_string(const void* from, int32_t from_size, const void* delimite
                        int32_t delimiter_size, void* to, int32_t to_size, int32_t* pointer,
                        int32_t* overflow);
 
-/* ---- UNSTRING: begin, each delimiter, next for each receiver, end. Statements do not nest. */
+/* ---- UNSTRING: begin, each delimiter, next for each receiver, end. Statements may nest. */
 
 /* Parts of the sender, in bytes. A start counts from 1, and is 1 where the size is 0. */
 typedef struct coboo_text_field {
@@ -29,7 +29,7 @@ typedef struct coboo_text_field {
   int32_t delimiter_size; /* Of one occurrence, also with ALL. */
 } coboo_text_field;
 
-/* Sets `*overflow` to whether the pointer is out of range. The sender must last until the end. */
+/* Sets `*overflow` to whether the pointer is out of range. Copies the sender. */
 void coboo_text_unstring_begin(const void* from, int32_t size, int32_t* pointer, int32_t* overflow);
 /* Copies a delimiter. */
 void coboo_text_unstring_delimiter(const void* text, int32_t size, int32_t all);
