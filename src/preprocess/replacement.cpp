@@ -1,0 +1,223 @@
+#include "preprocess/replacement.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "preprocess/lexical.hpp"
+
+namespace coboo {
+namespace {
+
+using Kind = TextWord::Kind;
+using Part = Replacement::Part;
+
+/// Equal for all words that sameTextWord() accepts.
+std::uint32_t hashOf(std::string_view text) {
+  std::uint32_t hash = 0;
+  for (const char c : text) {
+    hash = lexical::isQuote(c) ? hash : hash * 31 + static_cast<unsigned char>(upper(c));
+  }
+  return hash;
+}
+
+bool sameWord(std::string_view a, std::string_view b, const Encoding& encoding) {
+  return a == b ||
+         (sameName(a, b) && (encoding.isUtf8() || encoding.upper(a) == encoding.upper(b)));
+}
+
+bool sameLiteral(std::string_view a, std::string_view b) {
+  const std::size_t quote = a.find_first_of("\"'");
+  if (quote != b.find_first_of("\"'") || !sameName(a.substr(0, quote), b.substr(0, quote))) {
+    return false;
+  }
+  const std::string first = lexical::unquote(a.substr(quote));
+  const std::string second = lexical::unquote(b.substr(quote));
+  const bool isHexadecimal = quote != 0 && upper(a[quote - 1]) == 'X';
+  return isHexadecimal ? sameName(first, second) : first == second;
+}
+
+bool startsCharacter(std::string_view text, std::size_t index, const Encoding& encoding) {
+  std::size_t i = 0;
+  while (i < index) {
+    i += encoding.characterSize(text.substr(i));
+  }
+  return i == index;
+}
+
+class OperandParser {
+ public:
+  struct Expected {
+    std::string_view what;
+  };
+
+  explicit OperandParser(std::span<const TextWord> words) : words_(words) {}
+
+  [[nodiscard]] const TextWord* current() const { return words_.empty() ? nullptr : words_.data(); }
+
+  bool atEnd() {
+    skipSeparators();
+    return words_.empty();
+  }
+
+  Replacement replacement() {
+    Replacement result;
+    if (accept("LEADING")) {
+      result.part = Part::Leading;
+    } else if (accept("TRAILING")) {
+      result.part = Part::Trailing;
+    }
+    result.pattern = operand();
+    std::erase_if(result.pattern, [](const TextWord& word) { return !word.isSignificant(); });
+    if (result.pattern.empty()) {
+      throw Expected{"some text to replace before this"};
+    }
+    if (!accept("BY")) {
+      throw Expected{"BY"};
+    }
+    result.text = operand();
+    // A tag such as :A: is several text words, which match inside a name as they are.
+    if (result.pattern.size() > 1 || result.pattern.front().kind != Kind::Word) {
+      result.part = Part::Whole;
+    }
+    return result;
+  }
+
+ private:
+  void skipSeparators() {
+    while (!words_.empty() && !words_.front().isSignificant()) {
+      take();
+    }
+  }
+
+  const TextWord& take() {
+    const TextWord& word = words_.front();
+    words_ = words_.subspan(1);
+    return word;
+  }
+
+  bool accept(std::string_view word) {
+    const bool found = !atEnd() && words_.front().is(word);
+    if (found) {
+      take();
+    }
+    return found;
+  }
+
+  [[nodiscard]] bool atDelimiter() const {
+    return !words_.empty() && words_.front().kind == Kind::PseudoTextDelimiter;
+  }
+
+  std::vector<TextWord> operand() {
+    if (atEnd()) {
+      throw Expected{"pseudo-text, a word or a literal"};
+    }
+    return atDelimiter() ? pseudoText() : identifier();
+  }
+
+  std::vector<TextWord> pseudoText() {
+    std::vector<TextWord> result;
+    for (take(); !atDelimiter();) {
+      if (words_.empty()) {
+        throw Expected{"a closing =="};
+      }
+      result.push_back(take());
+    }
+    take();
+    return result;
+  }
+
+  /// A word or literal, with any qualifiers, subscripts and reference modifier.
+  std::vector<TextWord> identifier() {
+    std::vector<TextWord> result;
+    int depth = 0;
+    do {
+      result.push_back(take());
+      depth += static_cast<int>(result.back().is('(')) - static_cast<int>(result.back().is(')'));
+    } while (!words_.empty() && !atDelimiter() &&
+             (depth > 0 || continuesIdentifier(result.back())));
+    return result;
+  }
+
+  [[nodiscard]] bool continuesIdentifier(const TextWord& last) const {
+    const TextWord& next = words_.front();
+    const auto isQualifier = [](const TextWord& word) { return word.is("OF") || word.is("IN"); };
+    if (next.is("BY") || next.kind == Kind::Separator) {
+      return false;
+    }
+    return next.isAttached() || isQualifier(next) || isQualifier(last) || last.is("FUNCTION") ||
+           (last.is("ALL") && next.kind == Kind::Literal) ||
+           (next.is('(') && last.kind != Kind::Literal);
+  }
+
+  std::span<const TextWord> words_;
+};
+
+}  // namespace
+
+void ReplacementList::add(Replacement replacement) {
+  auto& index = replacement.part == Part::Whole
+                    ? wholeByHash_[hashOf(replacement.pattern.front().text)]
+                    : partial_;
+  index.push_back(all_.size());
+  all_.push_back(std::move(replacement));
+}
+
+void ReplacementList::findCandidates(const TextWord& word,
+                                     std::vector<const Replacement*>& candidates) const {
+  const std::size_t before = candidates.size();
+  const auto append = [&](const std::vector<std::size_t>& indexes) {
+    for (const std::size_t index : indexes) {
+      candidates.push_back(&all_[index]);
+    }
+  };
+  if (word.kind == Kind::Word) {
+    append(partial_);
+  }
+  const std::size_t middle = candidates.size();
+  if (const auto found = wholeByHash_.find(hashOf(word.text)); found != wholeByHash_.end()) {
+    append(found->second);
+    std::inplace_merge(candidates.begin() + before, candidates.begin() + middle, candidates.end());
+  }
+}
+
+bool sameTextWord(const TextWord& a, const TextWord& b, const Encoding& encoding) {
+  if (a.kind == Kind::Literal && b.kind == Kind::Literal) {
+    return a.text == b.text || sameLiteral(a.text, b.text);
+  }
+  return sameWord(a.text, b.text, encoding);
+}
+
+std::optional<std::string_view> remainderOf(const TextWord& word, const Replacement& replacement,
+                                            const Encoding& encoding) {
+  const std::string_view part = replacement.pattern.front().text;
+  if (part.size() > word.text.size()) {
+    return std::nullopt;
+  }
+  const bool isLeading = replacement.part == Part::Leading;
+  const std::size_t cut = isLeading ? part.size() : word.text.size() - part.size();
+  const std::string_view head = word.text.substr(0, cut);
+  const std::string_view tail = word.text.substr(cut);
+  if (!sameWord(isLeading ? head : tail, part, encoding) ||
+      !startsCharacter(word.text, cut, encoding)) {
+    return std::nullopt;
+  }
+  return isLeading ? tail : head;
+}
+
+ReplacementList parseReplacements(std::span<const TextWord> words, Span end,
+                                  std::string_view statement, Diagnostics& diagnostics) {
+  ReplacementList list;
+  OperandParser parser(words);
+  try {
+    do {
+      list.add(parser.replacement());
+    } while (!parser.atEnd());
+  } catch (const OperandParser::Expected& expected) {
+    const TextWord* word = parser.current();
+    diagnostics.report(Diag::InvalidCopyOrReplace, word != nullptr ? word->span() : end,
+                       expected.what, statement);
+  }
+  return list;
+}
+
+}  // namespace coboo

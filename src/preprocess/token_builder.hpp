@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "preprocess/preprocess.hpp"
+#include "preprocess/text_word.hpp"
+
+namespace coboo {
+
+/// Forms tokens from text words, once all replacement is done.
+class TokenBuilder final : public WordSink {
+ public:
+  TokenBuilder(TokenStream& stream, const Encoding& encoding, Diagnostics& diagnostics);
+
+  void put(const TextWord& word) override;
+  void finish(Location end);
+
+  /// Whether debugging lines are program text here.
+  [[nodiscard]] bool isDebugging() const { return element_.isDebugging; }
+
+ private:
+  /// What an outermost source element sets for itself and for those it contains.
+  struct Element {
+    int depth = 0;
+    bool isDebugging = false;
+    char decimalPoint = '.';
+  };
+
+  /// Words being gathered into one text: an EXEC block, or a debugging line that is a comment.
+  struct Gathered {
+    TextWord first;
+    std::string text;
+
+    void add(const TextWord& word);
+  };
+
+  struct Lexeme {
+    TokenKind kind = TokenKind::Symbol;
+    std::size_t size = 1;
+  };
+
+  void putEmbedded(const TextWord& word);
+  void putLiteral(const TextWord& word);
+  void endExec();
+  void endDebuggingLine();
+  void endRun();
+  std::string_view textOfRun();
+  Lexeme nextLexeme(std::string_view text, char previous);
+  [[nodiscard]] std::size_t numberSize(std::string_view text, char previous) const;
+  void add(TokenKind kind, std::string_view text, const TextWord& place);
+  void addTrivia(Trivia::Kind kind, std::string_view text, const TextWord& place);
+  void track(const Token& word);
+
+  TokenStream& stream_;
+  const Encoding& encoding_;
+  Diagnostics& diagnostics_;
+  std::vector<TextWord> run_;  ///< Words with no space between them.
+  Gathered exec_;
+  Gathered debuggingLine_;
+  Element element_;
+  char separator_ = 0;
+  bool needsNewLine_ = true;
+  bool expectsPicture_ = false;
+  bool sawControlCharacter_ = false;
+};
+
+}  // namespace coboo
