@@ -8,6 +8,9 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
 
 enum { COBOO_FORMAT_VERSION = 1, COBOO_SITE_CACHE_SIZE = 16 };
 
@@ -161,6 +164,9 @@ void coboo_text_convert(coboo_site* codec, const void* from, int32_t from_size, 
 void coboo_text_compare(coboo_site* codec, const void* left, int32_t left_size, int32_t left_flags,
                         const void* right, int32_t right_size, int32_t right_flags, int32_t* order);
 
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 #ifdef __cplusplus
 }
 #endif

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/model.hpp"
+
+namespace coboo::rt {
+
+/// The target of an invocation whose operands need checking or converting. It follows the steps of
+/// the frame's binding around a call of the method.
+extern const Program kAdapter;
+
+}  // namespace coboo::rt

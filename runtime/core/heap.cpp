@@ -1,0 +1,164 @@
+#include "core/heap.hpp"
+
+#include <limits>
+
+namespace coboo::rt {
+namespace {
+
+constexpr std::size_t kLargestPage = std::size_t{1} << 20U;
+/// A file holds a descriptor and buffers, which must not pile up until memory is short.
+constexpr std::size_t kConnectorWeight = std::size_t{32} << 10U;
+
+std::uint64_t lowBits(std::size_t count) { return ~std::uint64_t{0} >> (64 - count); }
+
+}  // namespace
+
+std::size_t Heap::capacityOf(std::size_t stride) {
+  if (stride <= kLargestPage / kSlots) return kSlots;
+  return std::max<std::size_t>(kLargestPage / stride, 1);
+}
+
+Handle Heap::allocate(Type& type) {
+  Type::Cursor& cursor = type.cursor;
+  if (cursor.freeSlots == 0) [[unlikely]] {
+    findRoom(type);
+  }
+  const auto slot = static_cast<std::uint32_t>(std::countr_zero(cursor.freeSlots));
+  cursor.freeSlots &= cursor.freeSlots - 1;
+  Page& page = pages_[cursor.page];
+  page.live |= std::uint64_t{1} << slot;
+  const std::uint32_t index = cursor.page * kSlots + slot;
+  handles_[index] = stamp_ | index;
+
+  const Layout& layout = type.layout;
+  unsigned char* data = slotData(page, slot);
+  std::copy_n(layout.image.data(), page.stride, data);
+  for (const Layout::Native& native : layout.natives) native.state->construct(data + native.offset);
+  pressure.sinceCollection +=
+      sizeof(Handle) + page.stride + layout.connectors.size() * kConnectorWeight;
+  return stamp_ | index;
+}
+
+void Heap::findRoom(Type& type) {
+  Type::Cursor& cursor = type.cursor;
+  cursor.page = cursor.pagesWithRoom != 0 ? cursor.pagesWithRoom : addPage(type);
+  const Page& page = pages_[cursor.page];
+  cursor.pagesWithRoom = page.next;
+  cursor.freeSlots = lowBits(capacityOf(page.stride)) & ~page.live;
+}
+
+std::uint32_t Heap::addPage(Type& type) {
+  if (unusedPages_ == 0) growTables();
+  const auto stride = static_cast<std::uint32_t>(type.layout.image.size());
+  void* data = std::malloc(std::max<std::size_t>(stride * capacityOf(stride), 1));
+  if (data == nullptr) throw std::bad_alloc();
+  const std::uint32_t number = unusedPages_;
+  unusedPages_ = pages_[number].next;
+  pages_[number] = {
+      .typeId = type.id,
+      .stride = stride,
+      .data = static_cast<unsigned char*>(data),
+      .type = &type,
+      .hasReferences = !type.layout.references.empty() || !type.layout.natives.empty()};
+  return number;
+}
+
+void Heap::growTables() {
+  // Page 0 stays unused, so that no handle is zero in its low half.
+  const std::size_t count = std::max<std::size_t>(pages_.size(), 1) + 1;
+  if (count * kSlots > std::numeric_limits<std::uint32_t>::max()) throw std::bad_alloc();
+  unscanned_.reserve(count * kSlots);
+  pages_.reserve(count);
+  handles_.resize(count * kSlots);
+  handles_[0] = 1;  // Any value but NULL's, and with a low half that is not this slot's.
+  pages_.resize(count);
+  unusedPages_ = static_cast<std::uint32_t>(count - 1);
+}
+
+bool Heap::scan(const unsigned char* bytes, std::size_t size) {
+  if (size <= sizeof(Handle)) return size == sizeof(Handle) && mark(load<Handle>(bytes));
+  constexpr std::size_t kTagOffset = std::endian::native == std::endian::little ? 7 : 0;
+  census_.scannedBytes += size;
+  bool found = false;
+  const unsigned char* end = bytes + size - sizeof(Handle) + kTagOffset + 1;
+  for (const unsigned char* at = bytes + kTagOffset; at < end; ++at) {
+    if (*at != kTag) at = static_cast<const unsigned char*>(std::memchr(at, kTag, end - at));
+    if (at == nullptr) break;
+    found |= mark(load<Handle>(at - kTagOffset));
+  }
+  return found;
+}
+
+void Heap::traceMarked() {
+  while (!unscanned_.empty()) {
+    const std::uint32_t index = unscanned_.pop();
+    const Page& page = pages_[index / kSlots];
+    const unsigned char* data = slotData(page, index);
+    const Layout& layout = page.type->layout;
+    for (const Extent& extent : layout.references) {
+      if (extent.size == sizeof(Handle)) {
+        mark(load<Handle>(data + extent.offset));
+      } else {
+        scan(data + extent.offset, extent.size);
+      }
+    }
+    for (const Layout::Native& native : layout.natives) {
+      native.state->trace(data + native.offset, *this);
+    }
+  }
+}
+
+Heap::Census Heap::finishCollection() {
+  traceMarked();
+  for (Page& page : pages_) {
+    if (page.type != nullptr) page.type->cursor = {};
+  }
+  // Downwards, so that each list of pages starts with the lowest.
+  for (auto number = static_cast<std::uint32_t>(pages_.size()); number-- > 1;) {
+    if (pages_[number].type != nullptr) sweep(number);
+  }
+  constexpr Handle kEpochBits = Handle{0xFFFFFF} << 32U;
+  stamp_ = (stamp_ & ~kEpochBits) | ((stamp_ + (Handle{1} << 32U)) & kEpochBits);
+  census_.pages = pages_.size();
+  return std::exchange(census_, {});
+}
+
+void Heap::sweep(std::uint32_t number) {
+  Page& page = pages_[number];
+  if (page.live == 0) {
+    // Only a page that stayed empty for a whole cycle is given back, which spares a steady churn
+    // the page faults.
+    std::free(page.data);
+    page = {.next = std::exchange(unusedPages_, number)};
+    return;
+  }
+  const std::uint64_t dead = page.live & ~page.marked;
+  if (dead != 0) destroy(page, dead);
+  Handle* handles = &handles_[std::size_t{number} * kSlots];
+  if (page.marked == 0) {
+    std::fill_n(handles, kSlots, 0);
+  } else {
+    for (std::uint64_t rest = dead; rest != 0; rest &= rest - 1)
+      handles[std::countr_zero(rest)] = 0;
+  }
+  page.live = std::exchange(page.marked, 0);
+  census_.liveBytes += std::popcount(page.live) * (sizeof(Handle) + page.stride);
+  if (page.live != lowBits(capacityOf(page.stride))) {
+    page.next = std::exchange(page.type->cursor.pagesWithRoom, number);
+  }
+}
+
+void Heap::destroy(const Page& page, std::uint64_t slots) {
+  const Layout& layout = page.type->layout;
+  if (layout.natives.empty() && layout.connectors.empty()) return;
+  for (; slots != 0; slots &= slots - 1) {
+    unsigned char* data = slotData(page, std::countr_zero(slots));
+    for (const Layout::Native& native : layout.natives) native.state->destroy(data + native.offset);
+    for (const std::uint32_t offset : layout.connectors) {
+      auto* resource = static_cast<coboo_resource*>(load<void*>(data + offset));
+      if (resource != nullptr) resource->release(resource);
+    }
+  }
+}
+
+}  // namespace coboo::rt

@@ -1,0 +1,114 @@
+#include "core/programs.hpp"
+
+#include <dirent.h>
+#include <dlfcn.h>
+#include <unistd.h>
+
+#include <memory>
+
+#include "core/exceptions.hpp"
+#include "core/own_frame.hpp"
+
+namespace coboo::rt {
+namespace {
+
+std::vector<std::string> moduleFolders() {
+  std::vector<std::string> folders{"."};
+  const char* path = std::getenv("COB_LIBRARY_PATH");
+  for (std::string_view rest = path != nullptr ? path : ""; !rest.empty();) {
+    const std::string_view folder = abi::takeField(rest, ':');
+    if (!folder.empty()) folders.emplace_back(folder);
+  }
+  return folders;
+}
+
+/// Of several spellings, the lowest, so that the choice does not depend on the file system.
+std::string findInAnyCase(const std::string& folder, const std::string& file) {
+  const std::unique_ptr<DIR, int (*)(DIR*)> directory(opendir(folder.c_str()), closedir);
+  const std::string wanted = upperCase(file);
+  std::string best;
+  while (const dirent* entry = directory ? readdir(directory.get()) : nullptr) {
+    const std::string_view name = entry->d_name;
+    if (upperCase(name) == wanted && (best.empty() || name < best)) best = name;
+  }
+  return best.empty() ? best : folder + '/' + best;
+}
+
+std::string findModule(const std::string& file) {
+  const std::vector<std::string> folders = moduleFolders();
+  for (std::string path : folders) {
+    path.append("/").append(file);
+    if (access(path.c_str(), F_OK) == 0) return path;
+  }
+  for (const std::string& folder : folders) {
+    std::string path = findInAnyCase(folder, file);
+    if (!path.empty()) return path;
+  }
+  return {};
+}
+
+/// Methods with one entry share a Program, because being active is a property of the code.
+Program* programOf(const Method& method) {
+  static auto& programs = *new std::unordered_map<std::string, Program>;
+  if (const auto known = programs.find(method.entry); known != programs.end()) {
+    return &known->second;
+  }
+  Target entry = findProgram(method.entry);
+  if (entry == nullptr && !method.module.empty() && !loadModule(method.module).empty()) {
+    entry = findProgram(method.entry);
+  }
+  if (entry == nullptr) {
+    throw Failure{kMethod, "the body of method " + describe(method.name, method.signature) +
+                               " of class " + method.owner->name +
+                               " is not in the program; link the file that defines it, and "
+                               "rebuild that file if the method's signature has changed"};
+  }
+  const Target twin = method.twin.empty() ? nullptr : findProgram(method.twin);
+  return &(programs[method.entry] = {entry, twin != nullptr ? twin : entry});
+}
+
+std::vector<std::int32_t> measure(const Method& method) {
+  std::vector<std::int32_t> sizes{method.signature.result ? method.signature.result->size : 0};
+  for (const Parameter& formal : method.signature.parameters) sizes.push_back(formal.shape.size);
+  if (std::find(sizes.begin(), sizes.end(), abi::Shape::kAsCompiled) == sizes.end()) return sizes;
+
+  OwnFrame frame(sizes.size());
+  const Binding binding{.method = const_cast<Method*>(&method)};
+  setBinding(frame.get(), &binding);
+  method.program->target(frame.get());
+  for (std::size_t i = 0; i < sizes.size(); ++i) {
+    if (sizes[i] == abi::Shape::kAsCompiled) sizes[i] = operandsOf(frame.get())[i].size;
+  }
+  return sizes;
+}
+
+}  // namespace
+
+Target findProgram(const std::string& name) {
+  void* address = dlsym(RTLD_DEFAULT, name.c_str());
+  if (address != nullptr) pinModuleOf(address);
+  return reinterpret_cast<Target>(address);
+}
+
+std::string loadModule(std::string_view name) {
+  std::string path = findModule(std::string(name) + ".so");
+  if (!path.empty() && dlopen(path.c_str(), RTLD_LAZY | RTLD_GLOBAL | RTLD_NODELETE) == nullptr) {
+    throw Failure{kNotFound,
+                  "the module of class " + std::string(name) + " does not load: " + dlerror()};
+  }
+  return path;
+}
+
+void pinModuleOf(const void* address) {
+  Dl_info module{};
+  if (dladdr(address, &module) == 0 || module.dli_fname == nullptr) return;
+  // This fails for the main program, which needs no pinning.
+  dlopen(module.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+}
+
+void prepare(Method& method) {
+  if (method.program == nullptr) method.program = programOf(method);
+  if (method.sizes.empty()) method.sizes = measure(method);
+}
+
+}  // namespace coboo::rt

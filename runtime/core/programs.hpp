@@ -1,0 +1,24 @@
+#pragma once
+
+// Finding compiled COBOL programs, in the running process or in modules.
+
+#include <string>
+#include <string_view>
+
+#include "core/model.hpp"
+
+namespace coboo::rt {
+
+/// Null if the process has no such program. Its module is never unloaded afterwards.
+Target findProgram(const std::string& name);
+
+/// Loads NAME.so. Gives its path, or nothing if there is none. Throws Failure if it does not load.
+std::string loadModule(std::string_view name);
+
+/// Keeps the module that holds this address loaded, also through a physical CANCEL.
+void pinModuleOf(const void* address);
+
+/// Finds the method's programs and sizes, unless they are known. Throws Failure.
+void prepare(Method& method);
+
+}  // namespace coboo::rt
