@@ -11,11 +11,30 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
 endif()
 
 option(COBOO_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(COBOO_SANITIZED_TESTS "Also run the runtime's tests under ASan and UBSan" OFF)
+option(COBOO_FUZZ "Build everything for libFuzzer, which needs clang" OFF)
+option(COBOO_INSTALL "Add the rules that install and package coboo" ${PROJECT_IS_TOP_LEVEL})
 option(COBOO_WERROR "Treat compiler warnings as errors" OFF)
 
+if(COBOO_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+include(GNUInstallDirs)
 include(cmake/Components.cmake)
 add_subdirectory(runtime)
 add_subdirectory(src)
+
+# A project that takes this one as a subfolder gets what find_package(coboo) would give it.
+add_executable(coboo::coboo ALIAS coboo)
+add_library(coboo::runtime ALIAS coboo_runtime)
+add_library(coboo::gnucobol ALIAS coboo_gnucobol)
+include(cmake/CobooExecutable.cmake)
+
+if(COBOO_INSTALL)
+  include(cmake/Install.cmake)
+endif()
 
 if(COBOO_TESTS)
   enable_testing()

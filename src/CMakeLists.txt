@@ -12,3 +12,13 @@ coboo_add_phase(sema PUBLIC coboo_syntax coboo_runtime_headers)
 coboo_add_phase(lower PUBLIC coboo_sema)
 coboo_add_phase(driver PUBLIC coboo_lower PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json
                 Threads::Threads)
+
+cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_LIBDIR BASE_DIRECTORY "${CMAKE_INSTALL_FULL_BINDIR}"
+           OUTPUT_VARIABLE bin_to_lib)
+set_source_files_properties(driver/installation.cpp PROPERTIES COMPILE_DEFINITIONS
+                            "COBOO_VERSION=\"${PROJECT_VERSION}\";COBOO_BIN_TO_LIB=\"${bin_to_lib}\"")
+
+add_executable(coboo main.cpp)
+set_target_properties(coboo PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+coboo_enable_warnings(coboo)
+target_link_libraries(coboo PRIVATE coboo_driver)

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "driver/process.hpp"
+#include "driver/program_parts.hpp"
+#include "driver/workspace.hpp"
+
+namespace coboo {
+
+/// What a step of the build made, and what the tool said, in the user's names.
+struct Product {
+  std::string path;  ///< In the workspace.
+  ProcessResult result;
+};
+
+/// Compiles and links in a workspace. Threads may share it.
+class Cobc {
+ public:
+  Cobc(const Options& options, const SourceManager& sources, Workspace& workspace);
+
+  [[nodiscard]] const std::string& name() const { return command_.front(); }
+  /// Differs between two compilers, and between two sets of options.
+  [[nodiscard]] std::string identity() const;
+
+  /// Makes an object file.
+  [[nodiscard]] Product compile(const TranslatedUnit& file, bool isMain) const;
+  /// Makes an executable or, for `build -c`, one object file. If `firstWins`, a program that two of
+  /// the objects define is the earlier one's.
+  [[nodiscard]] Product link(std::span<const std::string> objects, bool firstWins) const;
+
+ private:
+  using Arguments = std::vector<std::string>;
+
+  [[nodiscard]] std::string stage(const Unit& unit, std::string_view text) const;
+  [[nodiscard]] Arguments readingOptions(const Unit& unit, ReferenceFormat format) const;
+  [[nodiscard]] Product compileText(const Unit& unit, std::string_view text, bool isMain) const;
+  [[nodiscard]] Product compileAsSaved(const Unit& unit, ReferenceFormat format, bool isMain) const;
+  [[nodiscard]] Product runCobc(Arguments arguments, bool isMain, std::string output) const;
+  [[nodiscard]] ProcessResult run(const Arguments& command) const;
+
+  const Options& options_;
+  const SourceManager& sources_;
+  Workspace& workspace_;
+  Arguments command_;
+  Arguments userOptions_;
+  /// C sources, objects and libraries among the user's options, which only the link may see.
+  Arguments linkInputs_;
+};
+
+}  // namespace coboo

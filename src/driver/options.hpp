@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "lower/translate.hpp"
+#include "preprocess/preprocess.hpp"
+#include "source/diagnostics.hpp"
+
+namespace coboo {
+
+enum class Command : std::uint8_t { Translate, Check, Build, Run, Config };
+enum class ReportFormat : std::uint8_t { Text, Json, Sarif };
+
+struct DependencyOptions {
+  std::string file;                  ///< -MF; empty if no dependency file is wanted.
+  std::vector<std::string> targets;  ///< -MT, in place of the output's name.
+  bool phony = false;                ///< -MP.
+};
+
+/// Everything that the command line says.
+struct Options {
+  Command command = Command::Check;
+  std::vector<std::string> inputs;
+  std::string output;  ///< Empty for standard output.
+  std::string outputFolder;
+  std::vector<std::string> classPath;
+  unsigned jobs = 1;
+  bool verbose = false;
+
+  PreprocessOptions preprocess;
+  TranslateOptions translate;
+  DiagnosticPolicy policy;
+  ReportFormat report = ReportFormat::Text;
+  DependencyOptions dependencies;
+
+  bool objectOnly = false;  ///< build -c.
+  std::string objectFolder;
+  std::vector<std::string> cobcOptions;
+  std::vector<std::string> programArguments;
+};
+
+}  // namespace coboo

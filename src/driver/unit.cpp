@@ -1,0 +1,67 @@
+#include "driver/unit.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+#include "driver/terminal.hpp"
+
+namespace coboo {
+namespace {
+
+void reportMissing(const TokenStream& stream, Diag id, const Options& options,
+                   Diagnostics& diagnostics) {
+  for (const MissingCopybook& missing : stream.missingCopybooks) {
+    Diagnostic& diagnostic = diagnostics.report(id, missing.where, missing.name);
+    if (!options.verbose) continue;
+    for (const std::string& path : missing.tried) {
+      diagnostic.notes.push_back({{}, fmt::format("tried '{}'", path)});
+    }
+  }
+}
+
+bool isFault(const Diagnostic& diagnostic) { return infoOf(diagnostic.id).level == Level::Error; }
+
+}  // namespace
+
+Unit::Unit(const std::string& file, SourceManager& sources, const Options& options)
+    : path(file), diagnostics(options.policy) {
+  const BufferId buffer = sources.load(file, options.preprocess.encoding);
+  TokenStream tokens = preprocess(sources, buffer, options.preprocess, diagnostics);
+  if (options.verbose) {
+    printRemark(fmt::format("read '{}'", file));
+    for (const std::string& copybook : tokens.copybooks) {
+      printRemark(fmt::format("read '{}' for '{}'", copybook, file));
+    }
+  }
+  definitions = definitionsIn(tokens);
+  if (usesObjects(tokens)) {
+    parse(std::move(tokens), options);
+  } else {
+    passThrough(std::move(tokens), options);
+  }
+  if (sources.bytes(buffer).empty()) diagnostics.report(Diag::EmptyInput, {{buffer, 0}, 0});
+  std::ranges::copy_if(diagnostics.all(), std::back_inserter(faults), isFault);
+}
+
+void Unit::parse(TokenStream tokens, const Options& options) {
+  reportMissing(tokens, Diag::CopybookNotFound, options, diagnostics);
+  parsed = parseFile(std::move(tokens), diagnostics);
+}
+
+void Unit::passThrough(TokenStream tokens, const Options& options) {
+  understood = tokens.missingCopybooks.empty() && std::ranges::none_of(diagnostics.all(), isFault);
+  // What is wrong with such a file is for its compiler to say.
+  for (const Diagnostic& diagnostic : diagnostics.all()) {
+    if (stopsPassThrough(diagnostic.id)) adopted.push_back(diagnostic);
+  }
+  diagnostics = Diagnostics(options.policy);
+  reportMissing(tokens, Diag::CopybookNotRead, options, diagnostics);
+
+  plain = std::move(tokens);
+  if (options.command != Command::Build && options.command != Command::Run) {
+    plain.tokens = std::vector<Token>();
+    plain.trivia = std::vector<Trivia>();
+  }
+}
+
+}  // namespace coboo
