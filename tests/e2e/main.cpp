@@ -1,0 +1,127 @@
+// e2e_tests [--coboo BINARY] [--list] [--exactly] [PATTERN...]
+// Runs the cases whose names hold one of the patterns, or all of them.
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <functional>
+#include <iostream>
+
+#include "runner.hpp"
+#include "source/diagnostic_table.hpp"
+
+namespace coboo::e2e {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// By name. Reading a case is part of its test, so that a malformed one fails alone.
+using Tests = std::map<std::string, std::function<void()>>;
+
+struct Settings {
+  fs::path coboo = COBOO_BINARY;
+  bool list = false;
+  bool exactly = false;
+  std::vector<std::string> patterns;
+
+  [[nodiscard]] bool selects(const std::string& name) const {
+    return patterns.empty() || std::ranges::any_of(patterns, [&](const std::string& pattern) {
+             return exactly ? name == pattern : name.find(pattern) != std::string::npos;
+           });
+  }
+};
+
+class FunctionTest : public testing::Test {
+ public:
+  explicit FunctionTest(std::function<void()> body) : body_(std::move(body)) {}
+  void TestBody() override { body_(); }
+
+ private:
+  std::function<void()> body_;
+};
+
+void addCases(Tests& tests, const fs::path& folder, const fs::path& coboo) {
+  for (const fs::path& path : fs::recursive_directory_iterator(folder / "cases")) {
+    if (path.extension() != ".test") continue;
+    tests[path.lexically_relative(folder / "cases").replace_extension()] = [=] {
+      Case test = parseCase(readFile(path));
+      test.origin = path;
+      test.sharedFolder = folder / "common";
+      runCase(test, coboo);
+    };
+  }
+}
+
+void addSamples(Tests& tests, const fs::path& folder, const fs::path& coboo) {
+  for (const fs::path& path : fs::directory_iterator(folder)) {
+    if (path.extension() != ".expected") continue;
+    const std::string name = path.stem();
+    tests["samples/" + name] = [=] {
+      runCase({.sharedFolder = folder,
+               .script = "coboo run " + name + ".cob",
+               .output = readFile(path)},
+              coboo);
+    };
+  }
+}
+
+void addExamples(Tests& tests, const fs::path& page, const fs::path& coboo) {
+  const auto examples = parseExamples(fs::exists(page) ? readFile(page) : "");
+  for (const auto& entry : examples) {
+    tests["diagnostics/" + entry.first] = [test = entry.second, coboo] { runCase(test, coboo); };
+  }
+  tests["diagnostics/all-documented"] = [=] {
+    for (const DiagnosticInfo& info : diagnosticTable()) {
+      EXPECT_TRUE(examples.contains(std::string(info.name))) << info.name << " has no example";
+    }
+  };
+}
+
+Settings parseSettings(const std::vector<std::string>& arguments) {
+  Settings settings;
+  for (std::size_t index = 1; index < arguments.size(); ++index) {
+    const std::string& argument = arguments[index];
+    if (argument == "--coboo") {
+      settings.coboo = fs::absolute(arguments.at(++index));
+    } else if (argument == "--list") {
+      settings.list = true;
+    } else if (argument == "--exactly") {
+      settings.exactly = true;
+    } else {
+      settings.patterns.push_back(argument);
+    }
+  }
+  return settings;
+}
+
+int run(const Settings& settings) {
+  if (fs::exists(COBOO_COBC4)) setenv("COBC4", COBOO_COBC4, /*replace=*/0);
+  const fs::path root = COBOO_SOURCE_DIR;
+  Tests tests;
+  addCases(tests, root / "tests/e2e", settings.coboo);
+  addSamples(tests, root / "samples", settings.coboo);
+  addExamples(tests, root / "docs/diagnostics.md", settings.coboo);
+  std::erase_if(tests, [&](const auto& test) { return !settings.selects(test.first); });
+  if (tests.empty()) throw std::runtime_error("no case matches");
+
+  for (const auto& [name, body] : tests) {
+    if (settings.list) std::cout << name << '\n';
+    testing::RegisterTest("e2e", name.c_str(), nullptr, nullptr, __FILE__, __LINE__,
+                          [copy = body]() -> testing::Test* { return new FunctionTest(copy); });
+  }
+  return settings.list ? 0 : RUN_ALL_TESTS();
+}
+
+}  // namespace
+}  // namespace coboo::e2e
+
+int main(int argc, char** argv) {
+  testing::InitGoogleTest(&argc, argv);
+  try {
+    return coboo::e2e::run(coboo::e2e::parseSettings({argv, argv + argc}));
+  } catch (const std::exception& error) {
+    std::cerr << "e2e_tests: " << error.what() << '\n';
+    return 2;
+  }
+}

@@ -1,0 +1,56 @@
+#include "translate_bytes.hpp"
+
+#include <stdexcept>
+
+#include "lower/translate.hpp"
+
+namespace coboo {
+namespace {
+
+class NoOtherFiles : public ClassFinder {
+ public:
+  const SourceFile* find(std::string_view /*name*/, const SourceFile& /*from*/, Span /*where*/,
+                         Diagnostics& /*diagnostics*/) override {
+    return nullptr;
+  }
+  std::vector<std::string> names(const SourceFile& /*from*/) override { return {}; }
+};
+
+void checkPlace(Location location, const SourceManager& sources) {
+  if (!location.valid()) return;
+  if (location.offset > sources.text(location.buffer).size() ||
+      sources.position(location).line == 0) {
+    throw std::logic_error("a diagnostic points outside its file");
+  }
+}
+
+}  // namespace
+
+void translateBytes(std::string_view bytes) {
+  SourceManager sources;
+  BufferId buffer = 0;
+  try {
+    buffer = sources.add("input.cob", std::string(bytes));
+  } catch (const SourceError&) {
+    return;
+  }
+  // The options follow from the size, so that an input stays a plain source file.
+  const std::size_t choice = bytes.size();
+  Diagnostics diagnostics({.strict = choice % 7 == 0});
+  TokenStream stream = preprocess(sources, buffer, {}, diagnostics);
+  definitionsIn(stream);
+  if (usesObjects(stream)) {
+    const auto file = parseFile(std::move(stream), diagnostics);
+    NoOtherFiles finder;
+    const TranslateOptions options{
+        .format = choice % 3 == 0 ? OutputFormat::Fixed : OutputFormat::Free,
+        .hostNational = choice % 5 == 0};
+    translate(*file, sources, finder, options, diagnostics);
+  }
+  for (const Diagnostic& diagnostic : diagnostics.all()) {
+    checkPlace(diagnostic.location, sources);
+    for (const Note& note : diagnostic.notes) checkPlace(note.location, sources);
+  }
+}
+
+}  // namespace coboo
