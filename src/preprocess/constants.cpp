@@ -1,17 +1,20 @@
 #include "preprocess/constants.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "preprocess/lexical.hpp"
 
 namespace coboo {
 
-void Constants::examine(TextWord& word) {
+void Constants::examine(TextWord& word, char decimalPoint) {
   if (word.kind != TextWord::Kind::Word || word.embedded) {
     return;
   }
   if (place_ == Place::AfterFrom) {
     place_ = Place::Elsewhere;
     if (const Variable* variable = directives_.find(word.text)) {
-      replace(word, variable->value);
+      replace(word, variable->value, decimalPoint);
     } else {
       diagnostics_.report(Diag::UndefinedVariable, word.span(), word.text);
     }
@@ -34,15 +37,20 @@ void Constants::examine(TextWord& word) {
   if (directives_.hasConstants() && !startsPicture) {
     const Variable* variable = directives_.find(word.text);
     if (variable != nullptr && variable->isConstant) {
-      replace(word, variable->value);
+      replace(word, variable->value, decimalPoint);
     }
   }
 }
 
-void Constants::replace(TextWord& word, const Value& value) {
+void Constants::replace(TextWord& word, const Value& value, char decimalPoint) {
   budget_.bytes.spend(value.literal.size(), word.span());
-  word.text = keep(storage_, value.literal);
-  word.kind = value.kind == Value::Kind::Number ? TextWord::Kind::Word : TextWord::Kind::Literal;
+  std::string text = value.literal;
+  if (value.kind == Value::Kind::Number) {
+    std::ranges::replace(text, '.', decimalPoint);
+  } else {
+    word.kind = TextWord::Kind::Literal;
+  }
+  word.text = keep(storage_, std::move(text));
 }
 
 }  // namespace coboo

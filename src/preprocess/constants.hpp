@@ -17,11 +17,11 @@ class Constants {
       : directives_(directives), storage_(storage), budget_(budget), diagnostics_(diagnostics) {}
 
   /// Takes each word of the program text in turn.
-  void substitute(TextWord& word) {
+  void substitute(TextWord& word, char decimalPoint) {
     if (word.kind == TextWord::Kind::Period) {
       place_ = Place::SentenceStart;
     } else if (place_ != Place::Elsewhere || directives_.hasConstants()) {
-      examine(word);
+      examine(word, decimalPoint);
     }
   }
 
@@ -35,8 +35,8 @@ class Constants {
     AfterFrom,
   };
 
-  void examine(TextWord& word);
-  void replace(TextWord& word, const Value& value);
+  void examine(TextWord& word, char decimalPoint);
+  void replace(TextWord& word, const Value& value, char decimalPoint);
 
   const Directives& directives_;
   TextStorage& storage_;

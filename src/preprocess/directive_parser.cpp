@@ -30,6 +30,9 @@ std::size_t numberSize(std::string_view text) {
 Value truth(bool holds) { return {Kind::Truth, holds ? 1.0L : 0.0L}; }
 
 bool holds(const Value& value) {
+  if (isOneOf(value.literal, "B'0' B'1' B\"0\" B\"1\"")) {
+    return value.text == "1";
+  }
   if (value.kind != Kind::Truth) {
     throw DirectiveError{"expected a comparison or DEFINED"};
   }
@@ -239,8 +242,7 @@ Value DirectiveParser::comparison(const Value& left, bool isNegated) {
   }
   accept("TO");
   const std::partial_ordering order = compare(left, value());
-  const bool differs = less && greater && order == std::partial_ordering::unordered;
-  return truth((differs || (less && std::is_lt(order)) || (greater && std::is_gt(order)) ||
+  return truth(((less && std::is_lt(order)) || (greater && std::is_gt(order)) ||
                 (equal && std::is_eq(order))) != isNegated);
 }
 

@@ -29,7 +29,7 @@ const Variable* Directives::find(std::string_view name) const {
 Directives::Outcome Directives::apply(const TextWord& line, Conditions& conditions) {
   line_ = line;
   std::string_view text = withoutComment(line.text);
-  text.remove_prefix(text.starts_with(">>") ? 2 : static_cast<std::size_t>(text.starts_with('$')));
+  text.remove_prefix(std::min(text.find_first_not_of(">$@"), text.size()));
   const std::string name = upper(firstWord(text));
   DirectiveParser operands(afterFirstWord(text), line.span(), variables_, encoding_, diagnostics_);
   try {
@@ -47,8 +47,8 @@ void Directives::dispatch(const std::string& name, DirectiveParser& operands) {
     source(operands);
   } else if (name == "DEFINE") {
     define(operands);
-  } else if (isOneOf(name, "SET CBL PROCESS")) {
-    setOptions(operands, name != "SET");
+  } else if (isOneOf(name, "SET CBL PROCESS OPTIONS")) {
+    setOptions(operands, name == "SET");
   } else if (isOneOf(name, "TURN PROPAGATE CALL-CONVENTION DISPLAY")) {
     keepDirective(fmt::format(">>{} {}", name, operands.rest()));
   } else if (isOneOf(name, "COBOL-WORDS PUSH POP")) {
@@ -128,9 +128,9 @@ void Directives::setConstant(const std::string& name, Value value) {
   hasConstants_ = true;
 }
 
-void Directives::setOptions(DirectiveParser& operands, bool isIbm) {
-  if (isIbm) {
-    diagnostics_.report(Diag::VendorSourceText, line_.span(), "the CBL or PROCESS statement");
+void Directives::setOptions(DirectiveParser& operands, bool isSet) {
+  if (!isSet) {
+    diagnostics_.report(Diag::VendorSourceText, line_.span(), "a line of compiler options");
   }
   while (!operands.atEnd()) {
     const std::string name = operands.name();
@@ -147,18 +147,18 @@ void Directives::setOptions(DirectiveParser& operands, bool isIbm) {
       const std::string_view argument = operands.argument();
       setFormat(argument.empty() ? operands.name() : Value::from(argument).text);
     } else {
-      setOption(name, operands, isIbm);
+      setOption(name, operands, isSet);
     }
   }
 }
 
-void Directives::setOption(const std::string& name, DirectiveParser& operands, bool isIbm) {
+void Directives::setOption(const std::string& name, DirectiveParser& operands, bool isSet) {
   const std::string_view before = operands.rest();
   const std::string argument = upper(Value::from(operands.argument()).text);
   while (operands.accept("=") || !operands.argument().empty()) {
   }
   const OptionHandling handling = handlingOf(name, argument);
-  if (handling.kind == OptionHandling::Kind::PassedOn && !isIbm) {
+  if (handling.kind == OptionHandling::Kind::PassedOn && isSet) {
     std::string_view arguments = before.substr(0, before.size() - operands.rest().size());
     arguments = arguments.substr(0, arguments.find_last_not_of(" \t,;") + 1);
     keepDirective(std::string(trimEnd(fmt::format("$SET {} {}", name, arguments))));
@@ -170,7 +170,7 @@ void Directives::setOption(const std::string& name, DirectiveParser& operands, b
     diagnostics_.report(
         Diag::LostDirective, line_.span(), name,
         handling.cobcOption.empty() ? "" : fmt::format("; see cobc's {}", handling.cobcOption));
-  } else if (!isIbm) {
+  } else if (isSet) {
     diagnostics_.report(Diag::IgnoredDirective, line_.span(), name);
   }
   keepAsComment();

@@ -33,8 +33,9 @@ class Directives {
   void dispatch(const std::string& name, DirectiveParser& operands);
   void source(DirectiveParser& operands);
   void define(DirectiveParser& operands);
-  void setOptions(DirectiveParser& operands, bool isIbm);
-  void setOption(const std::string& name, DirectiveParser& operands, bool isIbm);
+  /// `isSet` is false for the lines of options of IBM and Fujitsu.
+  void setOptions(DirectiveParser& operands, bool isSet);
+  void setOption(const std::string& name, DirectiveParser& operands, bool isSet);
   void setConstant(const std::string& name, Value value);
   void setFormat(std::string_view name);
   void keepDirective(std::string text);

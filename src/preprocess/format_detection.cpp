@@ -40,15 +40,41 @@ bool needsOperand(std::string_view text) {
   return isOneOf(last, "TO FROM BY INTO GIVING USING RETURNING VALUE PIC OF IN AND OR = + - * / &");
 }
 
+/// `text` and `tail` are those of the card, without blanks and comments.
+bool isIdentification(const Card& card, std::string_view text, std::string_view tail) {
+  if (text.ends_with('.')) {
+    return isInteger(tail) || !startsLikeCode(tail);
+  }
+  if (card.width > kCardWidth || !card.tailStandsApart()) {
+    return false;
+  }
+  const bool fillsArea = tail.size() == kCardWidth - kRightMargin;
+  return (fillsArea && isInteger(tail)) ||
+         (std::ranges::any_of(tail, isDigit) && !needsOperand(text));
+}
+
 /// Counts what the columns before and after areas A and B hold.
 class Survey {
  public:
   void add(std::string_view line, const Card& card) {
     addLeftMargin(line, card);
-    if (!isCommentIndicator(card.indicator) && !trimEnd(card.tail).empty()) {
+    if (isCommentIndicator(card.indicator) || trimEnd(card.tail).empty()) {
+      return;
+    }
+    // No operand repeats in just these columns from one line to the next.
+    const bool repeats = card.width == kCardWidth && card.tail == lastTail_ &&
+                         !isBlank(card.tail.front()) && !card.tail.ends_with('.') &&
+                         (identified_ || indicated_);
+    lastTail_ = card.tail;
+    if (repeats) {
+      identified_.add(card.tail);
+    } else {
       addTail(card);
     }
   }
+
+  /// Whether no more lines need be seen.
+  [[nodiscard]] bool isSurelyFree() const { return notCards_.count > 100 + 10 * indicated_.count; }
 
   [[nodiscard]] FormatGuess verdict(FormatChoice fallback) const {
     const std::size_t fixedLines = indicated_.count + comments_.count;
@@ -81,6 +107,9 @@ class Survey {
       notCards_.add(line);
     } else if (sequence.empty()) {
       (isCommentIndicator(indicator) ? comments_ : indicated_).add(line);
+    } else if (trim(card.text).empty() && std::ranges::none_of(sequence, isLetter) &&
+               !sequence.ends_with('.') && indicated_) {
+      indicated_.add(line);
     } else if (startsInSequenceArea(line, card)) {
       codeInSequence_.add(sequence);
     } else if (indicator != ' ' || (startsLikeCode(card.text) && !sequence.ends_with('.'))) {
@@ -124,41 +153,40 @@ class Survey {
     const std::string_view text = trimEnd(card.text);
     const bool isCut = text.size() == card.text.size() && !isBlank(card.tail.front());
     const bool hasQuotes = std::ranges::any_of(tail, isQuote);
-    if (hasQuotes || (isCut && std::ranges::any_of(text, isQuote))) {
-      if (endingOf(text).openQuote != 0) {
-        (endingOf(whole).openQuote == 0 ? overlong_ : identified_).add(tail);
-        return;
-      }
-    }
-    if (hasQuotes || (tail.ends_with('.') && (!text.ends_with('.') || startsLikeCode(tail)))) {
+    if ((hasQuotes || isCut) && endingOf(text).openQuote != 0) {
+      (endingOf(whole).openQuote == 0 ? overlong_ : identified_).add(tail);
+    } else if (hasQuotes ||
+               (tail.ends_with('.') && (!text.ends_with('.') || startsLikeCode(tail)))) {
       overlong_.add(tail);
-    } else if (text.ends_with('.') && !startsLikeCode(tail)) {
-      identified_.add(tail);
-    } else if (card.tailStandsApart() && card.width <= kCardWidth && !needsOperand(text) &&
-               std::ranges::any_of(tail, isDigit)) {
+    } else if (isIdentification(card, text, tail)) {
       identified_.add(tail);
     } else if (!card.text.ends_with("  ") || needsOperand(text) || startsLikeCode(tail)) {
       (card.width > kCardWidth ? overlong_ : likelyOverlong_).add(tail);
     } else {
-      unclearTail_.add(tail);
+      (card.tailStandsApart() ? likelyTag_ : unclearTail_).add(tail);
     }
   }
 
   [[nodiscard]] FormatGuess rightMarginVerdict() const {
+    constexpr std::string_view kKept = "the text after column 72 is read as part of the program";
     constexpr std::string_view kIgnored =
         "the text after column 72 is ignored as an identification area";
     if (overlong_.count > identified_.count || (likelyOverlong_ && !identified_)) {
-      return {{ReferenceFormat::Variable},
-              identified_.first,
-              "the text after column 72 is read as part of the program"};
+      return {{ReferenceFormat::Variable}, identified_.first, kKept};
     }
     if (overlong_) {
       return {{ReferenceFormat::Fixed}, overlong_.first, kIgnored};
     }
+    if (unclearTail_ && !identified_ && !indicated_) {
+      return {{ReferenceFormat::Variable}, unclearTail_.first, kKept};
+    }
     // A tag or two cannot vouch for the other lines, as a column full of them does.
-    const Evidence& unsure = likelyOverlong_ ? likelyOverlong_ : unclearTail_;
-    const bool isUnsure = unsure.count >= identified_.count;
-    return {{ReferenceFormat::Fixed}, isUnsure ? unsure.first : "", kIgnored};
+    for (const Evidence* unsure : {&likelyOverlong_, &unclearTail_, &likelyTag_}) {
+      if (unsure->count > identified_.count) {
+        return {{ReferenceFormat::Fixed}, unsure->first, kIgnored};
+      }
+    }
+    return {{ReferenceFormat::Fixed}};
   }
 
   Evidence notCards_;        ///< Column 7 holds no indicator.
@@ -170,6 +198,8 @@ class Survey {
   Evidence overlong_;
   Evidence likelyOverlong_;
   Evidence unclearTail_;
+  Evidence likelyTag_;
+  std::string_view lastTail_;
 };
 
 }  // namespace
@@ -177,7 +207,7 @@ class Survey {
 FormatGuess detectFormat(std::string_view text, CardCutter cutter, FormatChoice fallback) {
   Survey survey;
   bool isAtStart = true;
-  while (!text.empty()) {
+  while (!text.empty() && !survey.isSurelyFree()) {
     const std::string_view line = takeLine(text);
     const std::string_view start = trimStart(line);
     if (start.empty() || line.front() == '*' || start.starts_with("*>") ||

@@ -103,6 +103,7 @@ bool startsLikeCode(std::string_view text) {
 bool startsDirective(std::string_view text) {
   // A picture may start with a currency sign too.
   return text.starts_with(">>") ||
+         (text.starts_with('@') && sameName(firstWord(text.substr(1)), "OPTIONS")) ||
          (text.starts_with('$') &&
           isOneOf(firstWord(text.substr(1)),
                   "SET IF ELIF ELSE-IF ELSE END END-IF DISPLAY REGION END-REGION XFD"));

@@ -2,6 +2,8 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -16,6 +18,7 @@ constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool isLetter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
 constexpr bool isQuote(char c) { return c == '"' || c == '\''; }
 constexpr bool isAscii(char c) { return (c & 0x80) == 0; }
+constexpr bool isGraphic(char c) { return c > ' ' && c <= '~'; }
 constexpr bool isBlank(char c) { return c == ' ' || (c >= '\t' && c <= '\r') || c == '\x1A'; }
 
 inline constexpr auto kAsciiWordCharacters = [] {
@@ -43,6 +46,9 @@ constexpr std::string_view trimStart(std::string_view text) {
 }
 
 constexpr std::string_view trimEnd(std::string_view text) {
+  for (constexpr std::string_view kRun = "        "; text.ends_with(kRun);) {
+    text.remove_suffix(kRun.size());
+  }
   while (!text.empty() && isBlank(text.back())) {
     text.remove_suffix(1);
   }
@@ -78,6 +84,23 @@ inline std::size_t wordSize(std::string_view text, const Encoding& encoding) {
   return size;
 }
 
+/// Rules out nearly all words that are not among a few keywords, by their size and initial.
+class KeywordFilter {
+ public:
+  constexpr KeywordFilter(std::initializer_list<std::string_view> keywords) {
+    for (const std::string_view keyword : keywords) {
+      sizesByInitial_[keyword.front() & 31] |= 1U << keyword.size();
+    }
+  }
+
+  [[nodiscard]] constexpr bool admits(std::string_view word) const {
+    return word.size() < 32 && (sizesByInitial_[word.front() & 31] >> word.size() & 1U) != 0;
+  }
+
+ private:
+  std::array<std::uint32_t, 32> sizesByInitial_{};
+};
+
 /// The bytes of the literal whose quote starts `text`; kNowhere if it is not closed.
 std::size_t literalSize(std::string_view text);
 /// The characters that a quoted literal stands for.
@@ -101,7 +124,7 @@ std::string_view afterFirstWord(std::string_view text);
 bool isOneOf(std::string_view word, std::string_view list);
 /// Whether `text` starts as a header, entry, clause or statement does.
 bool startsLikeCode(std::string_view text);
-/// Whether `text` starts with `>>`, or with `$` and the name of a directive.
+/// Whether `text` starts with `>>` or `@OPTIONS`, or with `$` and the name of a directive.
 bool startsDirective(std::string_view text);
 /// Whether `text` is IBM's CBL or PROCESS statement, supposing that no program text came before.
 bool startsCompilerOptions(std::string_view text);

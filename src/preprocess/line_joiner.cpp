@@ -104,10 +104,11 @@ void LineJoiner::resumeLiteral(Line& line, char quote) {
 std::string_view LineJoiner::join(const Line& line) {
   segments_.clear();
   comments_.clear();
-  if (line.text.find('\t') == kNowhere && floatingIndicatorIn(line.text, 0) == kNowhere &&
+  const std::string_view trimmed = trimEnd(line.text);
+  if (trimmed.find('\t') == kNowhere && floatingIndicatorIn(trimmed, 0) == kNowhere &&
       !isContinued()) {
-    segments_.push_back({0, locate(line.text).offset, true});
-    return line.text;
+    segments_.emplace_back().offset = locate(trimmed).offset;
+    return trimmed;
   }
   joined_.clear();
   char quote = 0;

@@ -8,9 +8,13 @@ namespace {
 using namespace lexical;
 
 void skipBlanks(Line& line) {
-  for (; !line.text.empty() && isBlank(line.text.front()); line.text.remove_prefix(1)) {
-    line.column = line.text.front() == '\t' ? nextTabStop(line.column) : line.column + 1;
+  std::string_view text = line.text;
+  std::size_t column = line.column;
+  for (; !text.empty() && isBlank(text.front()); text.remove_prefix(1)) {
+    column = text.front() == '\t' ? nextTabStop(column) : column + 1;
   }
+  line.text = text;
+  line.column = column;
 }
 
 void skip(Line& line, std::uint32_t size) {
@@ -39,6 +43,12 @@ Line readText(std::string_view text, std::uint32_t column, std::uint32_t margin)
   return line;
 }
 
+Line readDirective(std::string_view text, std::uint32_t column) {
+  Line line = readText(text, column, kAreaA);
+  line.kind = line.debugging ? Line::Kind::Code : Line::Kind::Directive;
+  return line;
+}
+
 Line comment(std::string_view text) {
   return {.kind = Line::Kind::Comment, .text = text.substr(text.starts_with('>') ? 1 : 0)};
 }
@@ -48,12 +58,10 @@ Line comment(std::string_view text) {
 std::optional<Line> LineReader::next() {
   while (!rest_.empty()) {
     const std::string_view text = takeLine(rest_);
-    Line line;
     if (text.starts_with("#line ")) {
-      line = comment(text);
-    } else {
-      line = format_ == ReferenceFormat::Free ? readText(text, 0, 0) : readCard(text);
+      return comment(text);
     }
+    const Line line = format_ == ReferenceFormat::Free ? readText(text, 0, 0) : readCard(text);
     if (!line.text.empty() || line.kind == Line::Kind::Comment) {
       isAtStart_ = isAtStart_ && line.kind != Line::Kind::Code;
       return line;
@@ -62,42 +70,53 @@ std::optional<Line> LineReader::next() {
   return std::nullopt;
 }
 
-Line LineReader::readCard(std::string_view line) {
-  const Card card = cutter_.cut(line);
-  const bool isFixed = format_ == ReferenceFormat::Fixed;
-  const std::string_view text = isFixed ? card.text : card.textAndTail();
-  const std::string_view whole(line.begin(), text.end());
-
-  // These may start anywhere before the program text area too.
+/// Nothing for a line of program text, or one that is a comment or directive from area A on.
+std::optional<Line> LineReader::readMargin(std::string_view line, const Card& card) const {
+  const std::string_view whole(line.begin(), overrunningText(card).end());
   const std::string_view start = trimStart(whole);
-  if (start.begin() < text.begin()) {
+  if (start.begin() < card.text.begin()) {
     if (start.starts_with("*>")) {
-      return readText(line, 0, kAreaA);
+      return readText(whole, 0, kAreaA);
     }
     if (startsDirective(start) || (isAtStart_ && startsCompilerOptions(start))) {
-      Line early = readText(start.begin() < card.sequence.end() ? line : whole, 0, kAreaA);
-      early.kind = early.debugging ? Line::Kind::Code : Line::Kind::Directive;
-      return early;
+      return readDirective(whole, 0);
     }
   }
   const std::string_view fromIndicator = whole.substr(card.sequence.size());
   if (card.indicator == '$' || fromIndicator.starts_with(">>")) {
-    Line directive = readText(fromIndicator, kIndicatorColumn, kAreaA);
-    directive.kind = directive.debugging ? Line::Kind::Code : Line::Kind::Directive;
-    return directive;
+    return readDirective(fromIndicator, kIndicatorColumn);
   }
   if (card.indicator == '*' || card.indicator == '/') {
-    // Prose may overrun the margin; only what is laid out as an identification area is dropped.
-    const bool isTagged = card.width == kCardWidth || card.tailStandsApart();
-    return comment(isTagged ? text : card.textAndTail());
+    return comment(overrunningText(card));
   }
   if (line.starts_with('*')) {
     Line starred = comment(whole.substr(1));
-    starred.hidesCode =
-        card.indicator == ' ' && trim(card.sequence).find(' ') == kNowhere && startsLikeCode(text);
+    starred.hidesCode = card.indicator == ' ' && trim(card.sequence).find(' ') == kNowhere &&
+                        startsLikeCode(card.text);
     return starred;
   }
+  return std::nullopt;
+}
 
+/// Prose and options may overrun the margin: only what is laid out as an identification area goes.
+std::string_view LineReader::overrunningText(const Card& card) const {
+  const bool isTagged =
+      format_ == ReferenceFormat::Fixed && (card.width == kCardWidth || card.tailStandsApart());
+  return isTagged ? card.text : card.textAndTail();
+}
+
+Line LineReader::readCard(std::string_view line) {
+  const Card card = cutter_.cut(line);
+  const bool isPlain =
+      card.indicator == ' ' && (card.sequence == "      " || isInteger(card.sequence));
+  if (const std::optional<Line> special = isPlain ? std::nullopt : readMargin(line, card)) {
+    return *special;
+  }
+  std::string_view text = format_ == ReferenceFormat::Fixed ? card.text : card.textAndTail();
+  if (!card.tail.empty() && card.width != kCardWidth &&
+      (startsDirective(trimStart(text)) || endingOf(text).comment != kNowhere)) {
+    text = overrunningText(card);
+  }
   Line result = readText(text, card.textColumn, kAreaA);
   result.padding = kRightMargin - std::min(card.width, kRightMargin);
   if (upper(card.indicator) == 'D') {

@@ -37,6 +37,8 @@ class LineReader {
 
  private:
   Line readCard(std::string_view line);
+  [[nodiscard]] std::optional<Line> readMargin(std::string_view line, const Card& card) const;
+  [[nodiscard]] std::string_view overrunningText(const Card& card) const;
 
   std::string_view rest_;
   CardCutter cutter_;

@@ -89,48 +89,53 @@ class Preprocessor {
               isDebugging};
     bool followsCopy = false;
     bool mayBeMethodName = false;
-    for (TextWord word = next(file); word.kind != Kind::End; word = next(file)) {
-      word.startsLine = word.startsLine || followsCopy;
-      followsCopy = word.is("COPY") && !word.embedded && !mayBeMethodName && copy(file, word);
-      if (followsCopy) {
+    for (TextWord* word = &next(file); word->kind != Kind::End; word = &next(file)) {
+      if (std::exchange(followsCopy, false)) {
+        word->startsLine = true;
+      }
+      if (word->is("COPY") && !word->embedded && !mayBeMethodName) {
+        followsCopy = copy(file, *word);
         continue;
       }
-      if (word.kind == Kind::Word) {
-        mayBeMethodName = word.is("METHOD-ID");
-      } else if (word.kind == Kind::Literal) {
-        mayBeMethodName = false;
+      if (word->kind == Kind::Word || word->kind == Kind::Literal) {
+        mayBeMethodName = word->is("METHOD-ID");
       }
-      constants_.substitute(word);
-      out.put(word);
+      constants_.substitute(*word, builder_.decimalPoint());
+      out.put(*word);
     }
     file.conditions.finish();
   }
 
-  /// The next word or comment, after any directives have been carried out.
-  TextWord next(File& file) {
-    TextWord word = file.scanner.next();
-    for (; word.kind == Kind::Directive; word = file.scanner.next()) {
-      const Directives::Outcome outcome = directives_.apply(word, file.conditions);
-      if (outcome.format) {
-        file.scanner.setFormat(*outcome.format);
-        file.isFormatExplicit = true;
-      }
-      for (const TextWord& kept : outcome.kept) {
-        file.out.put(kept);
-      }
-      if (!file.conditions.isActive()) {
-        file.scanner.skipToDirective();
-      }
+  /// The next word or comment, after any directives have been carried out. It is valid until the
+  /// next call.
+  TextWord& next(File& file) {
+    TextWord* word = &file.scanner.next();
+    for (; word->kind == Kind::Directive; word = &file.scanner.next()) {
+      carryOut(file, *word);
     }
     if (file.buffer != stream_.buffer) {
-      budget_.words.spend(1, word.span());
+      budget_.words.spend(1, word->span());
+      word->debugging = word->debugging || file.isDebugging;
     }
-    word.debugging = word.debugging || file.isDebugging;
-    return word;
+    return *word;
   }
 
-  /// False if the word does not start a statement after all.
-  bool copy(File& file, const TextWord& keyword) {
+  void carryOut(File& file, const TextWord& directive) {
+    const Directives::Outcome outcome = directives_.apply(directive, file.conditions);
+    if (outcome.format) {
+      file.scanner.setFormat(*outcome.format);
+      file.isFormatExplicit = true;
+    }
+    for (const TextWord& kept : outcome.kept) {
+      file.out.put(kept);
+    }
+    if (!file.conditions.isActive()) {
+      file.scanner.skipToDirective();
+    }
+  }
+
+  /// False if the word does not start a statement after all, and has been passed on.
+  bool copy(File& file, TextWord keyword) {
     std::vector<TextWord> words;
     bool inPseudoText = false;
     TextWord word = next(file);
@@ -143,15 +148,16 @@ class Preprocessor {
         break;
       } else {
         inPseudoText = inPseudoText != (word.kind == Kind::PseudoTextDelimiter);
-        constants_.substitute(word);
+        constants_.substitute(word, builder_.decimalPoint());
         words.push_back(word);
       }
     }
     if (words.empty() && word.kind != Kind::End) {
+      file.out.put(keyword);
       file.scanner.putBack();
       return false;
     }
-    constants_.substitute(word);
+    constants_.substitute(word, builder_.decimalPoint());
     if (word.kind == Kind::End) {
       diagnostics_.report(Diag::InvalidCopyOrReplace, keyword.span(),
                           inPseudoText ? "a closing ==" : "a period", "COPY");
@@ -186,9 +192,11 @@ class Preprocessor {
       finder_.emplace(options_, sources_.path(stream_.buffer));
       openFiles_.push_back(finder_->mainIdentity());
     }
-    const CopybookSearch& search =
-        finder_->find(encoding_.isUtf8() ? statement.name : encoding_.toUtf8(statement.name),
-                      statement.library, sources_.path(from.buffer));
+    const auto fileName = [&](const std::string& name) {
+      return encoding_.isUtf8() ? name : encoding_.toUtf8(name);
+    };
+    const CopybookSearch& search = finder_->find(
+        fileName(statement.name), fileName(statement.library), sources_.path(from.buffer));
     if (!search.path) {
       if (!keyword.debugging || builder_.isDebugging()) {
         stream_.missingCopybooks.push_back({statement.where, statement.name, search.tried});

@@ -114,13 +114,17 @@ class OperandParser {
     return atDelimiter() ? pseudoText() : identifier();
   }
 
+  /// Only a debugging line that begins inside the pseudo-text marks the words on it.
   std::vector<TextWord> pseudoText() {
     std::vector<TextWord> result;
+    bool isOnOwnLine = false;
     for (take(); !atDelimiter();) {
       if (words_.empty()) {
         throw Expected{"a closing =="};
       }
-      result.push_back(take());
+      TextWord& word = result.emplace_back(take());
+      isOnOwnLine = isOnOwnLine || word.startsLine;
+      word.debugging = word.debugging && isOnOwnLine;
     }
     take();
     return result;
@@ -131,7 +135,7 @@ class OperandParser {
     std::vector<TextWord> result;
     int depth = 0;
     do {
-      result.push_back(take());
+      result.emplace_back(take()).debugging = false;
       depth += static_cast<int>(result.back().is('(')) - static_cast<int>(result.back().is(')'));
     } while (!words_.empty() && !atDelimiter() &&
              (depth > 0 || continuesIdentifier(result.back())));

@@ -14,12 +14,8 @@ Replacer::Replacer(Statement statement, WordSink& out, const Encoding& encoding,
                    TextStorage& storage, Budget& budget)
     : statement_(statement), out_(out), encoding_(encoding), storage_(storage), budget_(budget) {}
 
-void Replacer::put(const TextWord& word) {
-  if (lists_.empty()) {
-    out_.put(word);
-    return;
-  }
-  window_.push_back(word);
+void Replacer::match(const TextWord& word) {
+  window_.emplace_back(word).isBounded = false;
   significant_ += word.isSignificant() ? 1 : 0;
   while (!window_.empty() && significant_ >= awaited_ && resolveFirst(true)) {
   }
@@ -140,6 +136,7 @@ void Replacer::insert(const Replacement& replacement, const TextWord& original,
     word.debugging = word.debugging || original.debugging;
     word.embedded = word.embedded || original.embedded;
     word.replaced = true;
+    word.isBounded = false;
     emit(word);
   }
 }

@@ -21,7 +21,13 @@ class Replacer final : public WordSink {
   Replacer(Statement statement, WordSink& out, const Encoding& encoding, TextStorage& storage,
            Budget& budget);
 
-  void put(const TextWord& word) override;
+  void put(const TextWord& word) override {
+    if (lists_.empty()) {
+      out_.put(word);
+    } else {
+      match(word);
+    }
+  }
   /// Passes on the words that were held back in case a match started at them.
   void flush();
 
@@ -29,6 +35,7 @@ class Replacer final : public WordSink {
   std::vector<ReplacementList>& lists() { return lists_; }
 
  private:
+  void match(const TextWord& word);
   bool resolveFirst(bool mayWait);
   std::size_t matchSize(const Replacement& replacement);
   void replaceWhole(const Replacement& replacement, std::size_t size);

@@ -15,6 +15,10 @@ using Place = ScanContext::Place;
 constexpr std::string_view kCommentParagraphs =
     "AUTHOR INSTALLATION DATE-WRITTEN DATE-COMPILED DATE-MODIFIED SECURITY REMARKS";
 constexpr std::string_view kEndExec = "END-EXEC";
+/// The words that track() acts on in plain text.
+constexpr KeywordFilter kTrackedWords = {"EXEC",           "EXECUTE",    "COMPUTE",     "ID",
+                                         "IDENTIFICATION", "PROGRAM-ID", "FUNCTION-ID", "CLASS-ID",
+                                         "INTERFACE-ID",   "METHOD-ID"};
 
 std::uint8_t clampSpaces(std::size_t spaces) {
   return static_cast<std::uint8_t>(std::min<std::size_t>(spaces, UINT8_MAX));
@@ -58,28 +62,28 @@ bool continuesExpression(std::string_view text) {
     return false;
   }
   bool afterOperand = false;
+  bool hasOperand = false;
   while (!(text = trimStart(text)).empty()) {
     const std::string_view word = firstWord(text);
-    const bool isOperand = !word.empty() && word != "-" && !isOneOf(word, "OF IN FUNCTION");
+    const bool isOperand =
+        word.find_first_not_of('-') != kNowhere && !isOneOf(word, "OF IN FUNCTION");
     if (isOperand && afterOperand) {
       return isOneOf(word, "END-COMPUTE ON SIZE NOT");
     }
     afterOperand = isOperand;
+    hasOperand = hasOperand || isOperand;
     text.remove_prefix(std::max<std::size_t>(word.size(), 1));
   }
-  return true;
+  return hasOperand;
 }
 
 /// EJECT, SKIP1 to SKIP3 and TITLE each take a line of their own.
 bool isListingStatement(std::string_view text, bool afterPeriod) {
-  const char first = upper(text.front());
-  if (first != 'E' && first != 'S' && first != 'T') {
+  constexpr KeywordFilter kStatements = {"EJECT", "SKIP1", "TITLE"};
+  if (!kStatements.admits(text.substr(0, 5)) || isAsciiWordCharacter(at(text, 5))) {
     return false;
   }
   const std::string_view word = firstWord(text);
-  if (word.size() != 5) {
-    return false;
-  }
   std::string_view rest = trimStart(text.substr(word.size()));
   if (sameName(word, "TITLE") && afterPeriod && isQuote(at(rest, 0))) {
     rest.remove_prefix(std::min(literalSize(rest), rest.size()));
@@ -127,16 +131,20 @@ bool Scanner::scanAsComment(Line line) {
                         "the start of a comment, not as part of a sequence area");
   }
   if (line.kind == Line::Kind::Comment || continuesCommentEntry(line)) {
-    // Its text is as it stands.
-  } else if (line.invalidIndicator != 0) {
-    const bool isPrintable = line.invalidIndicator > ' ' && line.invalidIndicator <= '~';
-    diagnostics_.report(Diag::InvalidIndicator, start, isPrintable ? line.invalidIndicator : '?');
+    addWholeLine(Kind::Comment, line);
+    return true;
+  }
+  if (line.invalidIndicator != 0) {
+    diagnostics_.report(Diag::InvalidIndicator, start,
+                        isGraphic(line.invalidIndicator) ? line.invalidIndicator : '?');
     return false;
-  } else if (!context_.hasCode && startsCompilerOptions(line.text)) {
+  }
+  if (!context_.hasCode && startsCompilerOptions(line.text)) {
     addWholeLine(Kind::Directive, line);
     return true;
-  } else if (line.text.front() == '*' && isStarredComment(line)) {
-    diagnostics_.report(Diag::VendorSourceText, start, "a comment that starts with '*' alone");
+  }
+  if (isStarredComment(line)) {
+    diagnostics_.report(Diag::VendorSourceText, start, "a comment that does not start with '*>'");
     line.text.remove_prefix(1);
   } else if (!context_.inExec && isListingStatement(line.text, context_.afterPeriod)) {
     diagnostics_.report(Diag::VendorSourceText, start, upper(firstWord(line.text)));
@@ -168,11 +176,17 @@ bool Scanner::continuesCommentEntry(const Line& line) {
   return continues;
 }
 
-/// After a period a '*' cannot be an operator. In column 1 it is one only in the midst of a
-/// COMPUTE.
+/// After a period, '*' and '/' cannot be operators. In column 1 a '*' is one only in the midst of a
+/// COMPUTE or an SQL SELECT.
 bool Scanner::isStarredComment(const Line& line) {
-  if (line.column != 0) {
-    return context_.afterPeriod && !context_.inExec && !context_.inPseudoText;
+  const char first = line.text.front();
+  if (first != '*' || line.column != 0) {
+    return (first == '*' || first == '/') && context_.afterPeriod && !context_.inExec &&
+           !context_.inPseudoText;
+  }
+  if (context_.inExec) {
+    const std::string_view rest = trim(line.text.substr(1));
+    return !rest.empty() && !isOneOf(firstWord(rest), "FROM INTO");
   }
   if (context_.inCompute && continuesExpression(line.text)) {
     diagnostics_.report(Diag::AmbiguousAsterisk, {lines_.locate(line.text), 1},
@@ -191,18 +205,15 @@ void Scanner::scanCode(const Line& line) {
   const std::string_view text = lines_.join(line);
   const Location start = lines_.locate(line.text);
   auto segment = lines_.segments().begin();
-  TextWord word{.startsLine = true, .debugging = line.debugging};
-  std::size_t spaces = line.indent;
-  for (std::size_t i = 0; i < text.size();) {
-    const std::string_view rest(text.data() + i, text.size() - i);
-    const std::size_t blank =
-        isAscii(text[i]) ? static_cast<std::size_t>(isBlank(text[i])) : encoding_.spaceSize(rest);
-    if (blank != 0) {
-      i += blank;
-      ++spaces;
-      continue;
-    }
-    while (segment + 1 != lines_.segments().end() && segment[1].start <= i) {
+  const auto lastSegment = lines_.segments().end() - 1;
+  for (std::size_t i = 0, spaces = skipSpaces(text, i); i < text.size();
+       spaces = skipSpaces(text, i)) {
+    // Each word is built where it stays: copying one just written stalls the processor.
+    TextWord& word = words_.emplace_back();
+    word.debugging = line.debugging;
+    word.startsLine = words_.size() == 1;
+    spaces += word.startsLine ? line.indent : 0;
+    while (segment != lastSegment && segment[1].start <= i) {
       ++segment;
       if (segment->startsLine && spaces != 0) {
         word.startsLine = true;
@@ -212,25 +223,40 @@ void Scanner::scanCode(const Line& line) {
     word.location = {start.buffer,
                      static_cast<std::uint32_t>(segment->offset + i - segment->start)};
     word.spaces = clampSpaces(spaces);
+    const std::string_view rest(text.data() + i, text.size() - i);
     classify(word, rest);
-    if (startsCommentEntry(word, rest)) {
+    if (context_.place >= Place::AfterName && startsCommentEntry(word, rest)) {
       commentEntry_ = {line.indent, trim(afterFirstWord(rest)) == "."};
       word.kind = Kind::Comment;
       word.text = trimEnd(rest);
     }
     if (word.kind == Kind::Comment) {
-      words_.push_back(word);
       break;
     }
     i += word.text.size();
-    track(word, text.substr(i));
-    words_.push_back(word);
-    word.startsLine = false;
-    spaces = 0;
+    word.isBounded = at(text, i) == ' ' || (text[i] == '.' && at(text, i + 1) == ' ');
+    if (word.kind == Kind::Word && context_.isPlain() && !kTrackedWords.admits(word.text)) {
+      context_.afterPeriod = false;
+    } else {
+      track(word, text.substr(i));
+    }
   }
   for (const Line& comment : lines_.comments()) {
     addWholeLine(Kind::Comment, comment);
   }
+}
+
+/// Returns how many there were.
+std::size_t Scanner::skipSpaces(std::string_view text, std::size_t& index) const {
+  std::size_t count = 0;
+  for (; index < text.size() && !isGraphic(text[index]); ++count) {
+    const std::size_t size = isBlank(text[index]) ? 1 : encoding_.spaceSize(text.substr(index));
+    if (size == 0) {
+      break;
+    }
+    index += size;
+  }
+  return count;
 }
 
 /// Sets the kind and text of the word that starts `rest`.
@@ -282,7 +308,7 @@ void Scanner::classifyLiteral(TextWord& word, std::string_view rest, std::size_t
 }
 
 bool Scanner::startsCommentEntry(const TextWord& word, std::string_view rest) const {
-  if (context_.place < Place::AfterName || word.kind != Kind::Word || context_.inPseudoText) {
+  if (word.kind != Kind::Word || context_.inPseudoText) {
     return false;
   }
   const bool startsParagraph =

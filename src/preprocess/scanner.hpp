@@ -20,6 +20,8 @@ struct ScanContext {
   bool inCompute = false;
   bool inPseudoText = false;
   bool inExec = false;
+
+  [[nodiscard]] bool isPlain() const { return place == Place::Elsewhere && !inCompute && !inExec; }
 };
 
 /// Splits one file into text words, comments and directive lines.
@@ -29,7 +31,7 @@ class Scanner {
           Diagnostics& diagnostics);
 
   /// The result is valid until the next call. At the end of the file it is an End, again and again.
-  const TextWord& next() {
+  TextWord& next() {
     while (taken_ == words_.size()) {
       scanLine();
     }
@@ -55,6 +57,7 @@ class Scanner {
   bool scanAsComment(Line line);
   bool isStarredComment(const Line& line);
   void scanCode(const Line& line);
+  std::size_t skipSpaces(std::string_view text, std::size_t& index) const;
   void classify(TextWord& word, std::string_view rest) const;
   void classifyLiteral(TextWord& word, std::string_view rest, std::size_t quote) const;
   bool startsCommentEntry(const TextWord& word, std::string_view rest) const;

@@ -36,6 +36,7 @@ struct TextWord {
   bool debugging = false;  ///< On a debugging line.
   bool embedded = false;   ///< In an EXEC block.
   bool replaced = false;   ///< Put here by replacement; `location` is that of what it replaced.
+  bool isBounded = false;  ///< A space or separator period is sure to follow.
 
   [[nodiscard]] bool is(std::string_view word) const {
     return text.size() == word.size() && kind == Kind::Word && sameName(text, word);

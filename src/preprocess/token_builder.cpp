@@ -11,6 +11,11 @@ namespace {
 using namespace lexical;
 using Kind = TextWord::Kind;
 
+/// The words that track() acts on.
+constexpr KeywordFilter kTrackedWords = {
+    "PIC",         "PICTURE",   "COMMA",   "MODE",     "CLASS-ID", "INTERFACE-ID", "PROGRAM-ID",
+    "FUNCTION-ID", "METHOD-ID", "PROGRAM", "FUNCTION", "METHOD",   "CLASS",        "INTERFACE"};
+
 /// A period or comma that ends the character-string is a separator.
 std::size_t pictureSize(std::string_view text) {
   const std::size_t semicolon = text.find(';');
@@ -39,10 +44,34 @@ void TokenBuilder::Gathered::add(const TextWord& word) {
   text += word.text;
 }
 
+/// The common case: a word that is a token as it stands.
+bool TokenBuilder::putWholeToken(const TextWord& word) {
+  if (!word.isBounded || !run_.empty() || expectsPicture_ || word.embedded || word.debugging ||
+      !exec_.text.empty() || !debuggingLine_.text.empty()) {
+    return false;
+  }
+  if (word.kind == Kind::Period) {
+    add(TokenKind::Period, word.text, word);
+  } else if (word.kind == Kind::Word && isLetter(word.text.front()) && word.text.back() != '-') {
+    add(TokenKind::Word, word.text, word);
+  } else if (word.kind == Kind::Word && isInteger(word.text)) {
+    add(TokenKind::Number, word.text, word);
+  } else {
+    return false;
+  }
+  return true;
+}
+
 void TokenBuilder::put(const TextWord& word) {
+  if (!run_.empty() && !word.isAttached()) {
+    endRun();
+  }
+  if (putWholeToken(word)) {
+    return;
+  }
   const bool isPlain = word.kind != Kind::Literal && word.kind != Kind::OpenLiteral &&
                        !word.isTrivia() && !word.embedded;
-  if (!isPlain || !word.isAttached()) {
+  if (!isPlain) {
     endRun();
   }
   const bool isLeftOut = word.debugging && !element_.isDebugging && !word.isTrivia();
@@ -101,7 +130,6 @@ void TokenBuilder::putLiteral(const TextWord& word) {
     diagnostics_.report(Diag::UnterminatedLiteral, word.span(), quote);
     text = keep(stream_.storage, std::string(text) + quote);
   }
-  expectsPicture_ = false;
   add(TokenKind::Literal, text, word);
 }
 
@@ -129,15 +157,8 @@ void TokenBuilder::endRun() {
   if (run_.empty()) {
     return;
   }
-  const TextWord& first = run_.front();
-  if (run_.size() == 1 && !expectsPicture_ && first.kind == Kind::Word &&
-      isLetter(first.text.front()) && first.text.back() != '-') {
-    add(TokenKind::Word, first.text, first);
-    run_.clear();
-    return;
-  }
   const std::string_view text = textOfRun();
-  TextWord place = first;
+  TextWord place = run_.front();
   auto word = run_.begin();
   std::size_t wordStart = 0;
   for (std::size_t i = 0; i < text.size();) {
@@ -161,13 +182,9 @@ void TokenBuilder::endRun() {
 }
 
 TokenBuilder::Lexeme TokenBuilder::nextLexeme(std::string_view text, char previous) {
-  if (expectsPicture_ && previous == ' ' && !sameName(text, "IS")) {
-    const std::size_t size = pictureSize(text);
-    expectsPicture_ = size == 0 && text.front() != '.';
-    // CURRENCY SIGN ... WITH PICTURE SYMBOL has no picture.
-    if (size != 0 && !sameName(text, "SYMBOL")) {
-      return {TokenKind::Picture, size};
-    }
+  // CURRENCY SIGN ... WITH PICTURE SYMBOL has no picture.
+  if (expectsPicture_ && previous == ' ' && !isOneOf(text, "IS SYMBOL") && pictureSize(text) != 0) {
+    return {TokenKind::Picture, pictureSize(text)};
   }
   std::size_t word = text.front() == '-' ? 0 : wordSize(text, encoding_);
   while (word != 0 && text[word - 1] == '-') {
@@ -217,15 +234,37 @@ void TokenBuilder::add(TokenKind kind, std::string_view text, const TextWord& pl
   }
   const bool startsLine = place.startsLine || needsNewLine_;
   const bool needsSpace = separator_ != 0 && !startsLine && place.spaces == 0;
-  tokens.push_back({text.data(), place.location, static_cast<std::uint32_t>(text.size()), kind,
-                    needsSpace ? std::uint8_t{1} : place.spaces, startsLine, separator_});
+  Token& token = tokens.emplace_back();
+  token.data = text.data();
+  token.location = place.location;
+  token.size = static_cast<std::uint32_t>(text.size());
+  token.kind = kind;
+  token.spaces = needsSpace ? 1 : place.spaces;
+  token.startsLine = startsLine;
+  token.separator = separator_;
   separator_ = 0;
   needsNewLine_ = false;
-  if (kind == TokenKind::Word) {
-    track(tokens.back());
+  expectsPicture_ = expectsPicture_ && token.is("IS");
+  if (kind == TokenKind::Picture && startsLine && text.front() == '$') {
+    attachToLineBefore(token);
+  }
+  if (kind == TokenKind::Word && kTrackedWords.admits(text)) {
+    track(token);
   } else if (kind == TokenKind::Symbol && static_cast<unsigned char>(text.front()) < ' ' &&
              !std::exchange(sawControlCharacter_, true)) {
-    diagnostics_.report(Diag::BinaryInput, tokens.back().span(), static_cast<int>(text.front()));
+    diagnostics_.report(Diag::BinaryInput, token.span(), static_cast<int>(text.front()));
+  }
+}
+
+/// cobc drops a free-format line that starts with '$', taking it for a directive.
+void TokenBuilder::attachToLineBefore(Token& token) {
+  token.startsLine = false;
+  token.spaces = 1;
+  const std::size_t index = stream_.tokens.size() - 1;
+  for (auto trivia = stream_.trivia.rbegin();
+       trivia != stream_.trivia.rend() && trivia->before == index; ++trivia) {
+    ++trivia->before;
+    needsNewLine_ = true;
   }
 }
 

@@ -21,6 +21,7 @@ class TokenBuilder final : public WordSink {
 
   /// Whether debugging lines are program text here.
   [[nodiscard]] bool isDebugging() const { return element_.isDebugging; }
+  [[nodiscard]] char decimalPoint() const { return element_.decimalPoint; }
 
  private:
   /// What an outermost source element sets for itself and for those it contains.
@@ -43,6 +44,7 @@ class TokenBuilder final : public WordSink {
     std::size_t size = 1;
   };
 
+  bool putWholeToken(const TextWord& word);
   void putEmbedded(const TextWord& word);
   void putLiteral(const TextWord& word);
   void endExec();
@@ -52,6 +54,7 @@ class TokenBuilder final : public WordSink {
   Lexeme nextLexeme(std::string_view text, char previous);
   [[nodiscard]] std::size_t numberSize(std::string_view text, char previous) const;
   void add(TokenKind kind, std::string_view text, const TextWord& place);
+  void attachToLineBefore(Token& token);
   void addTrivia(Trivia::Kind kind, std::string_view text, const TextWord& place);
   void track(const Token& word);
 

@@ -5,7 +5,7 @@
 
 namespace coboo {
 
-/// What becomes of an option of `$SET`, or of IBM's CBL statement.
+/// What becomes of an option of `$SET`, of IBM's CBL or of Fujitsu's @OPTIONS.
 struct OptionHandling {
   enum class Kind : std::uint8_t {
     Harmless,  ///< It concerns listings, messages or the vendor's tools.
