@@ -1,5 +1,6 @@
 #include "connector.hpp"
 
+#include <algorithm>
 #include <cstring>
 #include <functional>
 #include <map>
@@ -35,11 +36,6 @@ std::byte* takeBerth(const SharedFile& file) {
   return berth;
 }
 
-Field* relativeKeyOf(const std::byte* file) {
-  const bool relative = layout().organization.get(file) == Organization::Relative;
-  return relative ? layout().key(file, 0) : nullptr;
-}
-
 std::string_view contentOf(const Field* field) {
   if (field == nullptr || field->data == nullptr) return {};
   return {static_cast<const char*>(field->data), field->size};
@@ -52,11 +48,29 @@ void destroy(coboo_resource* resource) { delete static_cast<Connector*>(resource
 SharedFile& SharedFile::named(std::string_view name) {
   auto& files = registry().files;
   if (const auto found = files.find(name); found != files.end()) return found->second;
-  std::byte* live = Libcob::get().unusedExternalFile(name);
-  SharedFile file{live, {live, live + layout().size}, layout().record.get(live)->size};
-  if (const Linage* linage = layout().linage.get(live)) file.linage = *linage;
-  return files.emplace(name, std::move(file)).first->second;
+  return files.emplace(name, name).first->second;
 }
+
+SharedFile::SharedFile(std::string_view name)
+    : live(Libcob::get().unusedExternalFile(name)), unused(live, live + layout().size) {
+  if (const Linage* declared = layout().linage.get(live)) linage = *declared;
+  if (layout().organization.get(live) == Organization::Relative)
+    relativeKey = layout().key(live, 0);
+  if (relativeKey != nullptr) {
+    const std::byte* entry = layout().keys.get(live);
+    relativeKeyEntry.assign(entry, entry + layout().keySize);
+  }
+  const Linage page = linage.value_or(Linage{});
+  for (const Field* field :
+       {layout().record.get(live), relativeKey, page.lines, page.footing, page.top, page.bottom}) {
+    if (isPermanent(field)) continue;
+    throw std::runtime_error("this version of GnuCOBOL cannot share the file " + std::string(name) +
+                             " if a recursive method runs before the first statement on it");
+  }
+  recordSize = layout().record.get(live)->size;
+}
+
+void SharedFile::repair() { std::ranges::copy(relativeKeyEntry, layout().keys.get(live)); }
 
 Connector::Connector(SharedFile& file)
     : coboo_resource{destroy},
@@ -85,6 +99,10 @@ void Connector::useSplitKey(int number, void* key) const {
   field->data = key;
 }
 
+std::size_t Connector::recordSize() const {
+  return file_.resident == this ? layout().record.get(file_.live)->size : recordSize_;
+}
+
 void Connector::moveIn() {
   if (file_.resident != nullptr) file_.resident->park();
   std::memcpy(file_.live, berth_ != nullptr ? berth_ : closedState_.data(), layout().size);
@@ -93,15 +111,16 @@ void Connector::moveIn() {
   layout().assign.set(file_.live, layout().assign.get(file_.unused.data()));
   layout().record.get(file_.live)->size = recordSize_;
   if (!relativeKey_.empty()) {
-    relativeKey_.copy(static_cast<char*>(relativeKeyOf(file_.live)->data), relativeKey_.size());
+    relativeKey_.copy(static_cast<char*>(file_.relativeKey->data), relativeKey_.size());
   }
 }
 
 void Connector::park() {
   std::byte* live = file_.live;
+  file_.repair();
   if (page_) page_->repair();
-  recordSize_ = layout().record.get(live)->size;
-  relativeKey_ = contentOf(relativeKeyOf(live));
+  recordSize_ = recordSize();
+  relativeKey_ = contentOf(file_.relativeKey);
   if (!Libcob::get().isOpen(live)) {
     std::memcpy(closedState_.data(), live, layout().size);
     return;

@@ -23,11 +23,18 @@ class Connector;
 /// An EXTERNAL file. It lasts as long as the process.
 struct SharedFile {
   static SharedFile& named(std::string_view name);
+  explicit SharedFile(std::string_view name);
+
+  /// GnuCOBOL 4 points the file at the fields of each program that declares it, when that first
+  /// runs. Those of a RECURSIVE program are on the stack, so this goes back to the first ones.
+  void repair();
 
   std::byte* live;
   std::vector<std::byte> unused;  ///< As it was before any statement: how each connector starts.
   std::size_t recordSize;
   std::optional<Linage> linage;
+  Field* relativeKey = nullptr;
+  std::vector<std::byte> relativeKeyEntry;  ///< Its cob_file_key.
   Connector* resident = nullptr;
 };
 
@@ -41,10 +48,13 @@ class Connector : public coboo_resource {
 
   void select() {
     if (file_.resident != this) moveIn();
+    file_.repair();
     if (page_) page_->repair();
   }
   /// libcob tells keys by address, and each program has its own storage for a split key.
   void useSplitKey(int number, void* key) const;
+  /// Of the record last read or written.
+  [[nodiscard]] std::size_t recordSize() const;
   [[nodiscard]] std::int32_t linageCounter() const { return page_ ? page_->counter() : 0; }
 
  private:

@@ -50,3 +50,9 @@ void coboo_gnucobol_linage_counter(coboo_resource* const* connector, int32_t* co
   const int32_t value = own != nullptr ? own->linageCounter() : 0;
   std::memcpy(counter, &value, sizeof value);
 }
+
+void coboo_gnucobol_record_size(coboo_resource* const* connector, int32_t* size) {
+  const Connector* own = load(connector);
+  const int32_t value = own != nullptr ? static_cast<int32_t>(own->recordSize()) : 0;
+  std::memcpy(size, &value, sizeof value);
+}

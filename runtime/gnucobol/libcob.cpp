@@ -18,6 +18,7 @@ constexpr bool kKnownDataModel = sizeof(void*) == 8 && std::endian::native == st
 constexpr FileLayout kVersion312{.namePrefix = "",
                                  .size = 136,
                                  .slack = 0,
+                                 .indexedFiles = true,
                                  .expectedVersion = 1,
                                  .version = {123},
                                  .organization = {108},
@@ -37,6 +38,7 @@ constexpr FileLayout kVersion312{.namePrefix = "",
 constexpr FileLayout kVersion4Early{.namePrefix = "h_",
                                     .size = 304,
                                     .slack = 4,
+                                    .indexedFiles = false,
                                     .expectedVersion = 5,
                                     .version = {0},
                                     .organization = {1},
@@ -130,6 +132,9 @@ std::byte* Libcob::unusedExternalFile(std::string_view name) const {
     throw std::runtime_error("the file " + std::string(name) +
                              " is not an unused EXTERNAL file of a known version of GnuCOBOL");
   }
+  if (layout_->organization.get(file) == Organization::Indexed && !layout_->indexedFiles) {
+    throw std::runtime_error("an indexed file in an object or factory needs GnuCOBOL 3.1.2");
+  }
   return file;
 }
 
@@ -157,6 +162,11 @@ void Libcob::enrol(std::byte* storage, const std::byte* model) const {
   open_(storage, static_cast<int>(OpenMode::Input), 0, nullptr);
   close(storage);
   std::memcpy(storage, model, layout_->size);
+}
+
+bool isPermanent(const Field* field) {
+  Dl_info module;
+  return field == nullptr || dladdr(field, &module) != 0;
 }
 
 void stopRun(const char* message) {

@@ -52,6 +52,7 @@ struct FileLayout {
   std::string_view namePrefix;  ///< What cobc puts before the name of an EXTERNAL file.
   std::size_t size;
   std::size_t slack;  ///< What libcob allocates beyond `size`.
+  bool indexedFiles;  ///< Whether swapping them is known to be sound.
   unsigned char expectedVersion;
   Member<unsigned char> version;
   Member<Organization> organization;
@@ -105,6 +106,9 @@ class Libcob {
   void (*open_)(std::byte* file, int mode, int sharing, Field* status);
   void (*close_)(std::byte* file, Field* status, int option, int forget);
 };
+
+/// Whether the field is null or in static storage, and so outlasts the program's activation.
+bool isPermanent(const Field* field);
 
 /// Prints the message and ends the run, closing the program's files.
 [[noreturn]] void stopRun(const char* message);

@@ -11,10 +11,10 @@ namespace coboo::gnucobol {
 class PageState {
  public:
   explicit PageState(const Linage& declared)
-      : counterField_{sizeof counter_, &counter_, declared.counter->attributes}, linage_(declared) {
-    linage_.counter = &counterField_;
-    linage_.page = {};
-  }
+      : counterField_{sizeof counter_, &counter_, declared.counter->attributes},
+        linage_{declared.lines, &counterField_,  declared.footing,
+                declared.top,   declared.bottom, {}},
+        lastSeen_(linage_) {}
   PageState(const PageState&) = delete;
   PageState& operator=(const PageState&) = delete;
 
@@ -26,10 +26,10 @@ class PageState {
   /// file first runs; this undoes that.
   void repair() {
     if (linage_.counter != &counterField_) {
-      linage_.counter = &counterField_;
-      linage_.page = counter_ == 1 ? newPage() : lastSeen_;
+      linage_ = lastSeen_;
+      if (counter_ == 1) linage_.page = newPage();
     }
-    lastSeen_ = linage_.page;
+    lastSeen_.page = linage_.page;
   }
 
  private:
@@ -42,7 +42,7 @@ class PageState {
   std::int32_t counter_ = 0;
   Field counterField_;
   Linage linage_;
-  Linage::Page lastSeen_{};
+  Linage lastSeen_;
 };
 
 }  // namespace coboo::gnucobol

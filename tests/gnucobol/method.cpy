@@ -40,6 +40,7 @@ WORKING-STORAGE SECTION.
 01 oo-number    PIC 9(4) :SHARING:.
 01 oo-size      PIC 99 :SHARING:.
 01 oo-lines     PIC 99 :SHARING:.
+01 size-read    BINARY-LONG.
 01 line-count   BINARY-LONG.
 LINKAGE SECTION.
 COPY object.
@@ -95,6 +96,16 @@ PROCEDURE DIVISION USING the-object request.
     MOVE oo-number TO own-number
     MOVE oo-size TO own-size
     MOVE oo-record TO own-record
+>>IF WITH-VARYING IS DEFINED
+    IF verb = "next" AND oo-status = "00"
+>>IF ADAPTED IS DEFINED
+        CALL STATIC "coboo_gnucobol_record_size" USING connector size-read RETURNING OMITTED
+>>ELSE
+        MOVE oo-size TO size-read
+>>END-IF
+        DISPLAY "read " oo-record (1:size-read)
+    END-IF
+>>END-IF
 >>IF WITH-LINAGE IS DEFINED
 >>IF ADAPTED IS DEFINED
     CALL STATIC "coboo_gnucobol_linage_counter" USING connector line-count RETURNING OMITTED

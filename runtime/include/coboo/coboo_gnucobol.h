@@ -21,6 +21,10 @@ void coboo_gnucobol_select_file(const char* external_name, int32_t name_size,
  * 0 for the prime key, then counts the alternate keys in order. */
 void coboo_gnucobol_split_key(coboo_resource* const* connector, int32_t number, void* key);
 
+/* Gives the size of the record last read. READ INTO knows it in only one of the programs that
+ * declare the file, so where records vary in size the program does that move itself. */
+void coboo_gnucobol_record_size(coboo_resource* const* connector, int32_t* size);
+
 /* Gives a connector's LINAGE-COUNTER. That of a program which declares the file means nothing. */
 void coboo_gnucobol_linage_counter(coboo_resource* const* connector, int32_t* counter);
 
