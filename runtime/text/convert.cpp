@@ -94,7 +94,7 @@ void moveGroup(std::string_view bytes, const Receiver& to) {
 
 }  // namespace
 
-bool convertible(const Shape& from, const Shape& to) {
+bool movable(const Shape& from, const Shape& to) {
   for (const Kind kind : {from.kind, to.kind}) {
     if (kind == Kind::Object || kind == Kind::Omitted) return false;
   }
@@ -116,6 +116,11 @@ bool convertible(const Shape& from, const Shape& to) {
     default:
       return false;
   }
+}
+
+bool convertible(const Shape& from, const Shape& to) {
+  const bool isText = isPlainText(from) || from.kind == Kind::Group;
+  return movable(from, to) && !(isText && to.kind == Kind::Numeric);
 }
 
 void convertValue(const Codec& codec, const Shape& fromShape, const void* from,

@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/*.cpp")
+add_executable(text_tests ${sources})
+coboo_enable_warnings(text_tests)
+target_link_libraries(text_tests PRIVATE coboo_text GTest::gtest_main)
+gtest_discover_tests(text_tests DISCOVERY_MODE PRE_TEST)
