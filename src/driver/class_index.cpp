@@ -58,8 +58,9 @@ Survey survey(const std::string& path, const PreprocessOptions& options) {
 
 /// Where `word`, which is in capitals, first stands in `text` in any case.
 std::size_t findWord(std::string_view text, std::string_view word) {
-  const auto found = std::ranges::search(text, word, {}, [](char c) { return upper(c); });
-  return found.empty() ? kNowhere : found.begin() - text.begin();
+  const auto found = std::search(text.begin(), text.end(), word.begin(), word.end(),
+                                 [](char a, char b) { return upper(a) == b; });
+  return found == text.end() ? kNowhere : found - text.begin();
 }
 
 /// Whether a COPY might bring in a source element, rather than a part of a program.

@@ -37,7 +37,8 @@ std::string respell(const std::string& argument) {
   for (const auto& [from, to] : kPrefixes) {
     if (argument.starts_with(from)) return std::string(to) + argument.substr(from.size());
   }
-  return argument;
+  // CLI11 would take this name of a file for a list.
+  return argument.starts_with('[') && argument.ends_with(']') ? "./" + argument : argument;
 }
 
 template <typename Value>

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <utility>
 
 #include "driver/terminal.hpp"
 
@@ -20,6 +21,11 @@ void reportMissing(const TokenStream& stream, Diag id, const Options& options,
 }
 
 bool isFault(const Diagnostic& diagnostic) { return infoOf(diagnostic.id).level == Level::Error; }
+
+bool losesMeaning(const Diagnostic& diagnostic) {
+  return isFault(diagnostic) || diagnostic.id == Diag::LostDirective ||
+         diagnostic.id == Diag::AssumedCompilerFlag;
+}
 
 }  // namespace
 
@@ -49,19 +55,27 @@ void Unit::parse(TokenStream tokens, const Options& options) {
 }
 
 void Unit::passThrough(TokenStream tokens, const Options& options) {
-  understood = tokens.missingCopybooks.empty() && std::ranges::none_of(diagnostics.all(), isFault);
-  // What is wrong with such a file is for its compiler to say.
-  for (const Diagnostic& diagnostic : diagnostics.all()) {
-    if (stopsPassThrough(diagnostic.id)) adopted.push_back(diagnostic);
+  const bool builds = options.command == Command::Build || options.command == Command::Run;
+  const Diagnostics found = std::exchange(diagnostics, Diagnostics(options.policy));
+  understood = tokens.missingCopybooks.empty() && std::ranges::none_of(found.all(), losesMeaning);
+  // What is wrong with such a file is for its compiler to say, but a build chooses the format.
+  for (const Diagnostic& diagnostic : found.all()) {
+    if (stopsPassThrough(diagnostic.id) || (builds && diagnostic.id == Diag::AmbiguousFormat)) {
+      adopted.push_back(diagnostic);
+    }
   }
-  diagnostics = Diagnostics(options.policy);
   reportMissing(tokens, Diag::CopybookNotRead, options, diagnostics);
 
   plain = std::move(tokens);
-  if (options.command != Command::Build && options.command != Command::Run) {
+  if (!builds) {
     plain.tokens = std::vector<Token>();
     plain.trivia = std::vector<Trivia>();
   }
+}
+
+bool Unit::hasErrors() const {
+  return diagnostics.hasErrors() ||
+         std::ranges::count(adopted, Severity::Error, &Diagnostic::severity) > 0;
 }
 
 }  // namespace coboo

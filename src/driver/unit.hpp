@@ -16,18 +16,18 @@ struct Unit {
   Unit(const std::string& file, SourceManager& sources, const Options& options);
 
   [[nodiscard]] const TokenStream& stream() const { return parsed ? streamOf(*parsed) : plain; }
-  [[nodiscard]] bool hasErrors() const { return diagnostics.hasErrors() || !adopted.empty(); }
+  [[nodiscard]] bool hasErrors() const;
 
   std::string path;
   /// Null for a file without object syntax.
   std::shared_ptr<const SourceFile> parsed;
   /// The stream of a file without object syntax. Only a build keeps its tokens and trivia.
   TokenStream plain;
-  /// Whether `plain` is all of the program: no copybook was missing, and nothing was wrong.
+  /// Whether `plain` is all of the program: no copybook was missing, and nothing was dropped.
   bool understood = false;
   std::vector<Definition> definitions;
   Diagnostics diagnostics;
-  /// Errors to report with `diagnostics`, which were collected elsewhere.
+  /// To be reported with `diagnostics`, though they were collected elsewhere.
   std::vector<Diagnostic> adopted;
   /// The errors found in reading it, which also concern the files that use its classes.
   std::vector<Diagnostic> faults;

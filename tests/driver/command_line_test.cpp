@@ -31,8 +31,8 @@ TEST(CommandLine, AListOptionTakesOneValueAtATime) {
 TEST(CommandLine, FileNamesAreNotSyntax) {
   const Options options = parse({"check", "run", "[a,b]", "-I", "[c,d]", "--", "-free"});
   EXPECT_EQ(options.command, Command::Check);
-  EXPECT_THAT(options.inputs, ElementsAre("run", "[a,b]", "-free"));
-  EXPECT_THAT(options.preprocess.copyPaths, ElementsAre("[c,d]"));
+  EXPECT_THAT(options.inputs, ElementsAre("run", "./[a,b]", "-free"));
+  EXPECT_THAT(options.preprocess.copyPaths, ElementsAre("./[c,d]"));
 }
 
 TEST(CommandLine, WhatFollowsTwoHyphensIsPassedOnUntouched) {
