@@ -11,7 +11,6 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
 endif()
 
 option(COBOO_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
-option(COBOO_SANITIZED_TESTS "Also run the runtime's tests under ASan and UBSan" OFF)
 option(COBOO_FUZZ "Build everything for libFuzzer, which needs clang" OFF)
 option(COBOO_INSTALL "Add the rules that install and package coboo" ${PROJECT_IS_TOP_LEVEL})
 option(COBOO_WERROR "Treat compiler warnings as errors" OFF)
