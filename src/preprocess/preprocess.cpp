@@ -158,6 +158,7 @@ class Preprocessor {
       return false;
     }
     constants_.substitute(word, builder_.decimalPoint());
+    dropExtraPeriods(words);
     if (word.kind == Kind::End) {
       diagnostics_.report(Diag::InvalidCopyOrReplace, keyword.span(),
                           inPseudoText ? "a closing ==" : "a period", "COPY");

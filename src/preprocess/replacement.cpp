@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "preprocess/lexical.hpp"
-
 namespace coboo {
 namespace {
 
@@ -15,7 +13,7 @@ using Part = Replacement::Part;
 std::uint32_t hashOf(std::string_view text) {
   std::uint32_t hash = 0;
   for (const char c : text) {
-    hash = lexical::isQuote(c) ? hash : hash * 31 + static_cast<unsigned char>(upper(c));
+    hash = hash * 31 + static_cast<unsigned char>(upper(c));
   }
   return hash;
 }
@@ -27,13 +25,8 @@ bool sameWord(std::string_view a, std::string_view b, const Encoding& encoding) 
 
 bool sameLiteral(std::string_view a, std::string_view b) {
   const std::size_t quote = a.find_first_of("\"'");
-  if (quote != b.find_first_of("\"'") || !sameName(a.substr(0, quote), b.substr(0, quote))) {
-    return false;
-  }
-  const std::string first = lexical::unquote(a.substr(quote));
-  const std::string second = lexical::unquote(b.substr(quote));
   const bool isHexadecimal = quote != 0 && upper(a[quote - 1]) == 'X';
-  return isHexadecimal ? sameName(first, second) : first == second;
+  return sameName(a, b) && (isHexadecimal || a.substr(quote) == b.substr(quote));
 }
 
 bool startsCharacter(std::string_view text, std::size_t index, const Encoding& encoding) {
@@ -186,7 +179,7 @@ void ReplacementList::findCandidates(const TextWord& word,
 
 bool sameTextWord(const TextWord& a, const TextWord& b, const Encoding& encoding) {
   if (a.kind == Kind::Literal && b.kind == Kind::Literal) {
-    return a.text == b.text || sameLiteral(a.text, b.text);
+    return sameLiteral(a.text, b.text);
   }
   return sameWord(a.text, b.text, encoding);
 }

@@ -36,7 +36,7 @@ class ReplacementList {
   std::vector<std::size_t> partial_;
 };
 
-/// Words ignore case; literals do not, but either quote may enclose them.
+/// Words ignore case; the characters of a literal do not.
 bool sameTextWord(const TextWord& a, const TextWord& b, const Encoding& encoding);
 /// What is left of `word` without the part that a LEADING or TRAILING replacement matches.
 std::optional<std::string_view> remainderOf(const TextWord& word, const Replacement& replacement,

@@ -216,6 +216,7 @@ void ReplaceStatements::collect(const TextWord& word) {
 
 void ReplaceStatements::execute(const TextWord& end) {
   replacer_.flush();
+  dropExtraPeriods(statement_);
   std::vector<ReplacementList>& lists = replacer_.lists();
   std::span<const TextWord> words = std::span(statement_).subspan(1);
   if (end.kind == Kind::End) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "source/diagnostics.hpp"
 #include "source/location.hpp"
@@ -59,6 +60,13 @@ struct TextWord {
     }
   }
 };
+
+/// Removes the extra periods from the words of a statement that ends in `..`, which cobc allows.
+inline void dropExtraPeriods(std::vector<TextWord>& words) {
+  while (words.size() > 1 && words.back().is('.')) {
+    words.pop_back();
+  }
+}
 
 /// A stage that text words pass through on their way to becoming tokens.
 class WordSink {

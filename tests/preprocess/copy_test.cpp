@@ -34,7 +34,7 @@ class RulingA45 : public PreprocessTest {
 TEST_F(Copy, EverySpelling) {
   write("lib/a-1.cpy", "x");
   options.copyPaths = {folder + "/lib"};
-  for (const char* name : {"a-1", "'a-1'", "\"a-1.cpy\"", "a-1.cpy", "A-1", "a-1 OF lib",
+  for (const char* name : {"a-1", "'a-1'", "\"a-1.cpy\"", "a-1.cpy", "a-1.", "A-1", "a-1 OF lib",
                            "A-1 IN \"LIB\"", "lib/a-1.cpy", "\"lib\\a-1\"", "a-1 OF absent",
                            "a-1 SUPPRESS PRINTING", "\n*> note\na-1 "}) {
     EXPECT_EQ(clean("before copy " + std::string(name) + ". after"), "before x after");
@@ -104,7 +104,7 @@ TEST_F(Copy, ABinaryCopybookIsAnError) {
 }
 
 TEST_F(Copy, ReplacesWholeWordsInAnyCase) {
-  EXPECT_EQ(replacing("A a-b 'a' 'A' X'0A' x", "a BY z, \"a\" BY 1 x'0a' BY 2 x BY y"),
+  EXPECT_EQ(replacing("A a-b 'a' 'A' X'0A' x", "a BY z, \"A\" BY 0 'a' BY 1 x'0a' BY 2 x BY y"),
             "z a-b 1 'A' 2 y");
   EXPECT_EQ(replacing("a OF b (1) a", "a OF b (1) BY c IN d (2, 3)"), "c IN d ( 2 3 ) a");
 }
@@ -158,7 +158,7 @@ TEST_F(Copy, ReplacesInsideExecBlocks) {
 
 TEST_F(Replace, StacksAndEnds) {
   EXPECT_EQ(clean("a REPLACE ==a== BY ==1== ==b== BY ==2==. a b REPLACE ALSO ==a== BY ==3==. a b\n"
-                  "REPLACE LAST OFF. a REPLACE ==b== BY ==4==. a b REPLACE OFF. b"),
+                  "REPLACE LAST OFF. a REPLACE ==b== BY ==4==. a b REPLACE OFF.. b"),
             "a 1 2 3 2 1 a 4 b");
 }
 
