@@ -9,12 +9,10 @@
 namespace coboo::rt {
 namespace {
 
-constexpr NativeState kCollectionState = nativeStateOf<CollectionState>();
-
 // Collection declares the state. The methods of its subclasses get their own part of the object,
 // which is empty, and must look for Collection's.
 CollectionState& collectionOf(Handle object) {
-  return *stateOf<CollectionState>(object, *library.collection);
+  return *stateOf<CollectionState>(object, kCollectionState);
 }
 
 template <void (*kBody)(Call, Members&)>
@@ -58,15 +56,22 @@ Id memberAtOrdinal(Call call, const Members& members) {
 
 // ---- Collection
 
-void addLast(Call call, Members& members) {
-  const Handle object = newMember(call);
-  if (object != 0 && !members.tryAppend(object)) members.add({object});
+[[gnu::noinline]] void addLastSlowly(Call call, Members& members) {
+  if (const Handle object = newMember(call)) members.add({object});
+}
+
+inline void addLast(Call call, Members& members) {
+  const auto object = call.value<Handle>(1);
+  if (!heap->isLive(object) || !call.receiverClass().members.empty() ||
+      !members.tryAppend(object)) {
+    addLastSlowly(call, members);
+  }
 }
 
 void compareCollection(Call call, Members& members) {
   const auto other = call.value<Handle>(1);
   const CollectionState* state =
-      heap->isLive(other) ? stateOf<CollectionState>(other, *library.collection) : nullptr;
+      heap->isLive(other) ? stateOf<CollectionState>(other, kCollectionState) : nullptr;
   call.returnTruth(state != nullptr && members.hasSameObjectsAs(state->members));
 }
 

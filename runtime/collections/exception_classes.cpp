@@ -72,23 +72,27 @@ struct Raiser {
   Handle spare = 0;  ///< Raised when there is no memory for a new object.
 };
 
-/// Subclasses come first.
+/// Parents come first.
 constinit std::array<Raiser, 5> raisers = {{
+    {&LibraryClasses::collection, "CollectionException"},
+    {&LibraryClasses::iterator, "IteratorException"},
+    {&LibraryClasses::orderedCollection, "OrderedCollectionException"},
     {&LibraryClasses::keyedCollection, "KeyedCollectionException"},
     {&LibraryClasses::sortedCollection, "SortedCollectionException"},
-    {&LibraryClasses::orderedCollection, "OrderedCollectionException"},
-    {&LibraryClasses::iterator, "IteratorException"},
-    {&LibraryClasses::collection, "CollectionException"},
 }};
-constinit Class* informationClass = nullptr;
 
 /// The most derived library class of the receiver that has the method.
 const Raiser& raiserOf(Call call) {
-  const Class& declarer = *bindingOf(call.frame()).method->owner;
-  return *std::find_if(raisers.begin(), raisers.end() - 1, [&](const Raiser& raiser) {
-    const Class& candidate = *(library.*raiser.cls);
-    return call.receiverClass().inherits(candidate) && candidate.inherits(declarer);
-  });
+  const Binding& binding = bindingOf(call.frame());
+  const std::vector<Part>& parts = binding.type->parts;
+  for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+    for (const Raiser& raiser : raisers) {
+      if (part->owner == library.*raiser.cls && part->owner->inherits(*binding.method->owner)) {
+        return raiser;
+      }
+    }
+  }
+  return raisers.front();
 }
 
 template <void (*kBody)(Call, Information&)>
@@ -124,7 +128,7 @@ void raiseProblem(Call call, const Problem& problem) noexcept {
   } catch (const std::bad_alloc&) {
     // The spare one serves.
   }
-  Information& information = *stateOf<Information>(exception, *informationClass);
+  Information& information = *stateOf<Information>(exception, kInformationState);
   information.fill(*(library.*raiser.cls), *bindingOf(call.frame()).method, problem);
   information.source = call.frame()->self;
   call.returnNothing();
@@ -144,29 +148,28 @@ void raiseCurrentException(Call call) noexcept {
 }
 
 void defineExceptionClasses() {
-  informationClass =
-      &defineNativeClass({.name = "ExceptionInformation",
-                          .state = &kInformationState,
-                          .objectMethods = {
-                              {"ExceptionClassName", property<getText<Property::ClassName>>},
-                              {"get/ExceptionClassName", property<getText<Property::ClassName>>},
-                              {"set/ExceptionClassName", property<setText<Property::ClassName>>},
-                              {"ExceptionCode", property<getText<Property::Code>>},
-                              {"get/ExceptionCode", property<getText<Property::Code>>},
-                              {"set/ExceptionCode", property<setText<Property::Code>>},
-                              {"ExceptionMessage", property<getText<Property::Message>>},
-                              {"get/ExceptionMessage", property<getText<Property::Message>>},
-                              {"set/ExceptionMessage", property<setText<Property::Message>>},
-                              {"ExceptionMethodName", property<getText<Property::MethodName>>},
-                              {"get/ExceptionMethodName", property<getText<Property::MethodName>>},
-                              {"set/ExceptionMethodName", property<setText<Property::MethodName>>},
-                              {"ExceptionSourceObject", property<getSource>},
-                              {"get/ExceptionSourceObject", property<getSource>},
-                              {"set/ExceptionSourceObject", property<setSource>},
-                          }});
-  for (auto raiser = raisers.rbegin(); raiser != raisers.rend(); ++raiser) {
-    raiser->exception = &defineNativeClass({.name = raiser->exceptionName});
-    if (raiser->spare == 0) raiser->spare = createPermanentObject(raiser->exception->objects);
+  defineNativeClass({.name = "ExceptionInformation",
+                     .state = &kInformationState,
+                     .objectMethods = {
+                         {"ExceptionClassName", property<getText<Property::ClassName>>},
+                         {"get/ExceptionClassName", property<getText<Property::ClassName>>},
+                         {"set/ExceptionClassName", property<setText<Property::ClassName>>},
+                         {"ExceptionCode", property<getText<Property::Code>>},
+                         {"get/ExceptionCode", property<getText<Property::Code>>},
+                         {"set/ExceptionCode", property<setText<Property::Code>>},
+                         {"ExceptionMessage", property<getText<Property::Message>>},
+                         {"get/ExceptionMessage", property<getText<Property::Message>>},
+                         {"set/ExceptionMessage", property<setText<Property::Message>>},
+                         {"ExceptionMethodName", property<getText<Property::MethodName>>},
+                         {"get/ExceptionMethodName", property<getText<Property::MethodName>>},
+                         {"set/ExceptionMethodName", property<setText<Property::MethodName>>},
+                         {"ExceptionSourceObject", property<getSource>},
+                         {"get/ExceptionSourceObject", property<getSource>},
+                         {"set/ExceptionSourceObject", property<setSource>},
+                     }});
+  for (Raiser& raiser : raisers) {
+    raiser.exception = &defineNativeClass({.name = raiser.exceptionName});
+    if (raiser.spare == 0) raiser.spare = createPermanentObject(raiser.exception->objects);
   }
 }
 

@@ -116,7 +116,7 @@ void newIterator(Call call) {
 }  // namespace
 
 void returnNewIterator(Call call, Class& cls, Handle collection, std::size_t nameArgument) {
-  auto* state = stateOf<CollectionState>(collection, *library.collection);
+  auto* state = stateOf<CollectionState>(collection, kCollectionState);
   if (state == nullptr) {
     throw Failure{kConformance, "an iterator needs an object that inherits Collection, which " +
                                     heap->typeOf(collection).description() + " does not"};
@@ -134,8 +134,8 @@ void returnNewIterator(Call call, Class& cls, Handle collection, std::size_t nam
     if (!sorted) return;
   }
   const Handle iterator = createObject(cls.objects, call.frame());
-  *stateOf<Iteration>(iterator, *library.iterator) = {collection, members, version,
-                                                      std::move(*sorted)};
+  *stateOf<Iteration>(iterator, kIteratorState) = {collection, members, version,
+                                                   std::move(*sorted)};
   call.returnObject(iterator);
 }
 

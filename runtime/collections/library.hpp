@@ -29,6 +29,7 @@ struct CollectionState {
   Members members;
   Sequencer* sequencer = nullptr;
 };
+inline constexpr NativeState kCollectionState = nativeStateOf<CollectionState>();
 
 /// Returns from `call` a new iterator of class `cls`, or raises. The argument at `nameArgument`
 /// may name a sequencing method.

@@ -57,7 +57,7 @@ class Members {
 
   /// Adds at the end if that takes no more than a store, and otherwise gives false.
   bool tryAppend(Handle object) {
-    if (objects_.full() || limit() >= kMostIds || hasTree() || isSparse()) return false;
+    if (objects_.full() || limit() >= kMostIds || hasTree()) return false;
     current_ = limit();
     objects_.pushReserved(object);
     ++version_;

@@ -22,6 +22,13 @@ std::uint32_t countNotGreater(const TextColumn& strings, const Id* ids, std::uin
   return static_cast<std::uint32_t>(std::upper_bound(ids, ids + size, string, isBefore) - ids);
 }
 
+/// Near the leaves the strings are not cached, and fetching all at once beats a search that waits
+/// for each in turn. A call that only prefetches may be optimized away, so this is inlined.
+[[gnu::always_inline]] inline void prefetch(const TextColumn& strings, const Id* ids,
+                                            std::uint32_t size) {
+  for (std::uint32_t i = 0; i < size; ++i) __builtin_prefetch(strings[ids[i]].data());
+}
+
 }  // namespace
 
 void OrderTree::reserve(Id limit) {
@@ -99,10 +106,11 @@ void OrderTree::insertSorted(const TextColumn& strings, Id id) {
   Node node = root_;
   for (std::uint32_t level = height_; level > 0; --level) {
     const Branch& branch = branches_[node];
+    if (level == 1) prefetch(strings, branch.firsts + 1, branch.size - 1);
     node = branch.children[countNotGreater(strings, branch.firsts + 1, branch.size - 1, string)];
   }
   const Leaf& leaf = leaves_[node];
-  for (std::uint32_t i = 0; i < leaf.size; ++i) __builtin_prefetch(strings[leaf.ids[i]].data());
+  prefetch(strings, leaf.ids, leaf.size);
   insert({node, countNotGreater(strings, leaf.ids, leaf.size, string)}, id);
 }
 

@@ -1,6 +1,6 @@
 #include "core/collector.hpp"
 
-#include <chrono>
+#include <ctime>
 
 #include "core/exceptions.hpp"
 #include "core/heap.hpp"
@@ -26,7 +26,7 @@ struct Collector {
   std::size_t budget = 0;  ///< The pressure at which to collect.
   /// Set when a root could not be recorded. Running out of memory beats losing an object.
   bool blind = false;
-  CollectorTotals totals;
+  std::clock_t timeSpent = 0;
 };
 constinit Immortal<Collector> collector;
 
@@ -41,13 +41,13 @@ bool isStressed() {
 }
 
 /// The allocation that pays for a collection grows with its work, which bounds its share of a run.
-std::size_t nextBudget(const Heap::Census& census) {
-  constexpr std::size_t kLeast = std::size_t{2} << 20U;
-  constexpr std::size_t kPerReference = 64;
+std::size_t nextBudget(const Heap::Census& census, const CautiousScanner& scanner) {
+  constexpr std::size_t kLeast = std::size_t{1} << 20U;
+  constexpr std::size_t kPerReference = 80;
   constexpr std::size_t kPerPage = 64;
   if (isStressed()) return 0;
   return kLeast + (census.liveBytes + pressure.inBuffers) / 2 + census.scannedBytes +
-         census.references * kPerReference + census.pages * kPerPage;
+         scanner.overhead() + census.references * kPerReference + census.pages * kPerPage;
 }
 
 void markOperands(Frame* frame, CautiousScanner& scanner) {
@@ -66,7 +66,7 @@ void markOperands(Frame* frame, CautiousScanner& scanner) {
 
 [[gnu::noinline]] void collect(Frame* frame) {
   if (collector->blind) return;
-  const auto start = std::chrono::steady_clock::now();
+  const std::clock_t start = std::clock();
   CautiousScanner scanner;
   storageRoots().mark(scanner);
   for (const Handle handle : collector->permanent) heap->mark(handle);
@@ -76,11 +76,9 @@ void markOperands(Frame* frame, CautiousScanner& scanner) {
   }
   markOperands(frame, scanner);
   markExceptions();
-  collector->budget = nextBudget(heap->finishCollection());
+  collector->budget = nextBudget(heap->finishCollection(), scanner);
   pressure.sinceCollection = 0;
-  ++collector->totals.collections;
-  collector->totals.seconds +=
-      std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  collector->timeSpent += std::clock() - start;
 }
 
 template <class Record>
@@ -147,7 +145,7 @@ void InvocationRoots::keep(const Handle& variable) const {
   collector->held.push(Region::of(&variable, sizeof variable));
 }
 
-CollectorTotals collectorTotals() { return collector->totals; }
+double secondsCollecting() { return static_cast<double>(collector->timeSpent) / CLOCKS_PER_SEC; }
 
 }  // namespace coboo::rt
 

@@ -28,10 +28,7 @@ class InvocationRoots {
   void keep(const Handle& variable) const;
 };
 
-struct CollectorTotals {
-  std::size_t collections = 0;
-  double seconds = 0;
-};
-CollectorTotals collectorTotals();
+/// Processor time so far, for the benchmarks.
+double secondsCollecting();
 
 }  // namespace coboo::rt

@@ -40,7 +40,8 @@ const Binding& bind(Site& site, Frame* frame) {
 }
 
 inline void find(Frame* frame, coboo_site* storage, Handle self) {
-  if (!heap->isLive(self)) [[unlikely]] {
+  // No site has the type of an empty page, so comparing the types completes the handle's check.
+  if (!heap->isIssued(self)) [[unlikely]] {
     return findSlowly(frame, storage);
   }
   const SiteCache& cache = SiteCache::of(storage);
@@ -124,11 +125,7 @@ void coboo_find_named(coboo_frame* frame, coboo_site* site, const void* name, in
 void coboo_factory(coboo_frame* frame, coboo_site* site) { setFactory(frame, site); }
 
 void coboo_narrow(coboo_frame* frame, coboo_site* site, const coboo_handle* active_object) {
-  const Handle self = frame->self;
-  if (self == 0 ||
-      (heap->isLive(self) && heap->pageOf(self).typeId == SiteCache::of(site).typeId)) {
-    return;
-  }
+  if (frame->self == 0 || heap->typeIdOf(frame->self) == SiteCache::of(site).typeId) return;
   narrowSlowly(frame, site, active_object);
 }
 

@@ -1,6 +1,7 @@
 #include "core/heap.hpp"
 
 #include <limits>
+#include <span>
 
 namespace coboo::rt {
 namespace {
@@ -42,7 +43,11 @@ Handle Heap::allocate(Type& type) {
 void Heap::findRoom(Type& type) {
   Type::Cursor& cursor = type.cursor;
   cursor.page = cursor.pagesWithRoom != 0 ? cursor.pagesWithRoom : addPage(type);
-  const Page& page = pages_[cursor.page];
+  Page& page = pages_[cursor.page];
+  if (page.typeId == kNoType) {
+    std::fill_n(&handles_[std::size_t{cursor.page} * kSlots], kSlots, 0);
+    page.typeId = type.id;
+  }
   cursor.pagesWithRoom = page.next;
   cursor.freeSlots = lowBits(capacityOf(page.stride)) & ~page.live;
 }
@@ -55,7 +60,6 @@ std::uint32_t Heap::addPage(Type& type) {
   const std::uint32_t number = unusedPages_;
   unusedPages_ = pages_[number].next;
   pages_[number] = {
-      .typeId = type.id,
       .stride = stride,
       .data = static_cast<unsigned char*>(data),
       .type = &type,
@@ -70,7 +74,6 @@ void Heap::growTables() {
   unscanned_.reserve(count * kSlots);
   pages_.reserve(count);
   handles_.resize(count * kSlots);
-  handles_[0] = 1;  // Any value but NULL's, and with a low half that is not this slot's.
   pages_.resize(count);
   unusedPages_ = static_cast<std::uint32_t>(count - 1);
 }
@@ -90,22 +93,32 @@ bool Heap::scan(const unsigned char* bytes, std::size_t size) {
 }
 
 void Heap::traceMarked() {
-  while (!unscanned_.empty()) {
-    const std::uint32_t index = unscanned_.pop();
-    const Page& page = pages_[index / kSlots];
-    const unsigned char* data = slotData(page, index);
-    const Layout& layout = page.type->layout;
-    for (const Extent& extent : layout.references) {
-      if (extent.size == sizeof(Handle)) {
-        mark(load<Handle>(data + extent.offset));
-      } else {
+  std::uint32_t index = unscanned_.empty() ? 0 : unscanned_.pop();
+  while (index != 0) index = traceWithinPage(index);
+}
+
+/// Scans objects for as long as the next is in the same page: with the layout at hand, a link of a
+/// chain costs one dependent load. Gives the object to go on with, or 0 if none is left.
+std::uint32_t Heap::traceWithinPage(std::uint32_t index) {
+  const std::uint32_t number = index / kSlots;
+  const Page page = pages_[number];
+  const std::span<const Extent> references = page.type->layout.references;
+  const std::span<const Layout::Native> natives = page.type->layout.natives;
+  while (index / kSlots == number) {
+    const unsigned char* data = slotData(page, std::exchange(index, 0));
+    for (const Extent& extent : references) {
+      if (extent.size != sizeof(Handle)) {
         scan(data + extent.offset, extent.size);
+      } else if (const auto handle = load<Handle>(data + extent.offset);
+                 isLive(handle) && setMark(handle)) {
+        if (index != 0) unscanned_.pushReserved(index);
+        index = indexOf(handle);
       }
     }
-    for (const Layout::Native& native : layout.natives) {
-      native.state->trace(data + native.offset, *this);
-    }
+    for (const Layout::Native& native : natives) native.state->trace(data + native.offset, *this);
+    if (index == 0 && !unscanned_.empty()) index = unscanned_.pop();
   }
+  return index;
 }
 
 Heap::Census Heap::finishCollection() {
@@ -134,12 +147,12 @@ void Heap::sweep(std::uint32_t number) {
   }
   const std::uint64_t dead = page.live & ~page.marked;
   if (dead != 0) destroy(page, dead);
-  Handle* handles = &handles_[std::size_t{number} * kSlots];
   if (page.marked == 0) {
-    std::fill_n(handles, kSlots, 0);
+    page.typeId = kNoType;
   } else {
-    for (std::uint64_t rest = dead; rest != 0; rest &= rest - 1)
-      handles[std::countr_zero(rest)] = 0;
+    for (std::uint64_t rest = dead; rest != 0; rest &= rest - 1) {
+      handles_[std::size_t{number} * kSlots + std::countr_zero(rest)] = 0;
+    }
   }
   page.live = std::exchange(page.marked, 0);
   census_.liveBytes += std::popcount(page.live) * (sizeof(Handle) + page.stride);

@@ -12,9 +12,12 @@ namespace coboo::rt {
 
 class Heap {
  public:
+  static constexpr std::uint32_t kNoType = ~0U;
+
   /// Room for up to 64 objects of one type. The low half of a handle is a page's number and a slot.
   struct Page {
-    std::uint32_t typeId;
+    /// kNoType while the page is empty, which voids all its handles with one store.
+    std::uint32_t typeId = kNoType;
     std::uint32_t stride;
     unsigned char* data;
     Type* type;  ///< Null if the page is not in use.
@@ -32,8 +35,13 @@ class Heap {
     std::size_t pages = 0;
   };
 
-  /// False for NULL, and for a stale or forged handle.
-  bool isLive(Handle handle) const {
+  /// kNoType for NULL, and for a stale or forged handle.
+  std::uint32_t typeIdOf(Handle handle) const {
+    return isIssued(handle) ? pageOf(handle).typeId : kNoType;
+  }
+  bool isLive(Handle handle) const { return typeIdOf(handle) != kNoType; }
+  /// Whether the handle has a page, and is live unless that page is empty.
+  bool isIssued(Handle handle) const {
     return indexOf(handle) < handles_.size() && handles_[indexOf(handle)] == handle;
   }
 
@@ -52,12 +60,7 @@ class Heap {
     return true;
   }
   void markLive(Handle handle) {
-    Page& page = pages_[indexOf(handle) / kSlots];
-    const std::uint64_t bit = std::uint64_t{1} << (handle % kSlots);
-    ++census_.references;
-    if ((page.marked & bit) != 0) return;
-    page.marked |= bit;
-    if (page.hasReferences) unscanned_.pushReserved(indexOf(handle));
+    if (setMark(handle)) unscanned_.pushReserved(indexOf(handle));
   }
   /// Marks the handles at every byte offset, and says whether there was one. Allocates nothing.
   bool scan(const unsigned char* bytes, std::size_t size);
@@ -84,14 +87,25 @@ class Heap {
   }
   static std::size_t capacityOf(std::size_t stride);
 
+  /// Whether the object is yet to be scanned.
+  bool setMark(Handle handle) {
+    Page& page = pages_[indexOf(handle) / kSlots];
+    const std::uint64_t bit = std::uint64_t{1} << (handle % kSlots);
+    ++census_.references;
+    if ((page.marked & bit) != 0) return false;
+    page.marked |= bit;
+    return page.hasReferences;
+  }
+
   void findRoom(Type& type);
   std::uint32_t addPage(Type& type);
   void growTables();
   void traceMarked();
+  std::uint32_t traceWithinPage(std::uint32_t index);
   void sweep(std::uint32_t number);
   void destroy(const Page& page, std::uint64_t slots);
 
-  Buffer<Handle, false> handles_;  ///< For each slot, its object's handle, or zero.
+  Buffer<Handle, false> handles_;  ///< For each slot of a page that is not empty, its handle or 0.
   Buffer<Page, false> pages_;
   Buffer<std::uint32_t, false> unscanned_;  ///< Has room for every object, so marking cannot fail.
   /// The high half of new handles. It changes with each collection, before any slot is used again.

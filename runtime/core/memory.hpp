@@ -42,6 +42,9 @@ void store(void* address, T value) {
   std::memcpy(address, &value, sizeof value);
 }
 
+/// As realloc, but throws std::bad_alloc, and asks for huge pages behind a large block.
+void* resizeBlock(void* block, std::size_t size);
+
 /// A vector of plain values that grows with realloc, which moves a large block by remapping it, so
 /// growth never holds two copies. A `kCharged` buffer counts as pressure on the collector.
 template <class T, bool kCharged = true>
@@ -101,8 +104,7 @@ class Buffer {
   static constexpr std::size_t kSmallestBytes = 24;
 
   [[gnu::noinline]] void reallocate(std::size_t capacity) {
-    void* moved = std::realloc(data_, capacity * sizeof(T));
-    if (moved == nullptr) throw std::bad_alloc();
+    void* moved = resizeBlock(data_, capacity * sizeof(T));
     if (kCharged) {
       pressure.sinceCollection += (capacity - capacity_) * sizeof(T);
       pressure.inBuffers += (capacity - capacity_) * sizeof(T);

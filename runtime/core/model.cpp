@@ -83,9 +83,10 @@ Constraint::Constraint(const Shape& shape)
       description(describe(shape)) {}
 
 const Part* Type::partOf(Symbol key) const {
-  const auto found = std::find_if(parts.begin(), parts.end(),
-                                  [&](const Part& part) { return part.owner->key == key; });
-  return found == parts.end() ? nullptr : &*found;
+  for (const Part& part : parts) {
+    if (part.owner->key == key) return &part;
+  }
+  return nullptr;
 }
 
 std::string Type::description() const {

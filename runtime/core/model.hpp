@@ -121,9 +121,10 @@ struct Layout {
 /// The objects of a class, or its factory, with all that they inherit.
 struct Type {
   const Part* partOf(const Class& ancestor) const {
-    const auto found = std::find_if(parts.begin(), parts.end(),
-                                    [&](const Part& part) { return part.owner == &ancestor; });
-    return found == parts.end() ? nullptr : &*found;
+    for (const Part& part : parts) {
+      if (part.owner == &ancestor) return &part;
+    }
+    return nullptr;
   }
   const Part* partOf(Symbol key) const;
   bool implements(Symbol key) const {

@@ -39,12 +39,14 @@ constexpr NativeState nativeStateOf(std::string (*describe)(const void*) = nullp
           describe};
 }
 
-/// The state that `owner` keeps in a live object, or null if the object is of another class.
+/// The state of this kind in a live object, or null if the object is of another class.
 template <class State>
-State* stateOf(Handle object, const Class& owner) {
-  const Type& type = heap->typeOf(object);
-  const Part* part = type.isFactory ? nullptr : type.partOf(owner);
-  return part != nullptr ? reinterpret_cast<State*>(heap->dataOf(object) + part->offset) : nullptr;
+State* stateOf(Handle object, const NativeState& kind) {
+  for (const Layout::Native& native : heap->typeOf(object).layout.natives) {
+    if (native.state == &kind)
+      return reinterpret_cast<State*>(heap->dataOf(object) + native.offset);
+  }
+  return nullptr;
 }
 
 /// An invocation, as a library method sees it. Arguments are counted from 1.

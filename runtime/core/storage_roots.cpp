@@ -26,6 +26,7 @@ bool CautiousScanner::isReadable(std::uintptr_t page) {
   if (remembered == page) return true;
   // The kernel reads the signal set before it rejects the invalid request, so the error tells
   // whether it could. This needs no file descriptor, and no sandbox forbids it.
+  overhead_ += kPageSize;
   const int savedError = errno;
   syscall(SYS_rt_sigprocmask, ~0, page, nullptr, NSIG / 8);
   const bool readable = errno != EFAULT;
@@ -35,6 +36,8 @@ bool CautiousScanner::isReadable(std::uintptr_t page) {
 }
 
 bool CautiousScanner::scan(Region region) {
+  constexpr std::size_t kPerRegion = 256;
+  overhead_ += kPerRegion;
   const std::uintptr_t end = region.address + region.size;
   bool found = false;
   for (std::uintptr_t start = region.address; start < end;) {

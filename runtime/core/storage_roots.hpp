@@ -27,12 +27,15 @@ class CautiousScanner {
  public:
   /// Whether the region held a reference.
   bool scan(Region region);
+  /// Beyond the bytes that were scanned, and in the same unit.
+  std::size_t overhead() const { return overhead_; }
 
  private:
   bool isReadable(std::uintptr_t page);
 
   static constexpr std::size_t kRemembered = 64;
   std::uintptr_t readable_[kRemembered] = {};
+  std::size_t overhead_ = 0;
 };
 
 class StorageRoots {

@@ -41,3 +41,19 @@ add_test(NAME runtime_exports_only_its_c_functions
          COMMAND "${CMAKE_COMMAND}" "-DNM=${CMAKE_NM}" "-DLIBRARY=$<TARGET_FILE:coboo_runtime>"
                  "-DHEADER=${PROJECT_SOURCE_DIR}/runtime/include/coboo/coboo.h"
                  -P "${CMAKE_CURRENT_SOURCE_DIR}/check_exports.cmake")
+
+find_package(benchmark QUIET)
+find_program(COBOO_COBC cobc DOC "The COBOL compiler")
+if(benchmark_FOUND AND COBOO_COBC)
+  add_custom_command(OUTPUT loops.o DEPENDS bench/loops.cob
+                     COMMAND "${COBOO_COBC}" -free -frelax-syntax-checks -O2 -c -o loops.o
+                             "${CMAKE_CURRENT_SOURCE_DIR}/bench/loops.cob" VERBATIM)
+  # The runtime is linked in as objects, because the time spent collecting is not in its interface.
+  add_executable(runtime_bench EXCLUDE_FROM_ALL ../bench/runtime_bench.cpp support/stand_in.cpp
+                 loops.o)
+  coboo_enable_warnings(runtime_bench)
+  set_target_properties(runtime_bench PROPERTIES ENABLE_EXPORTS ON)
+  target_include_directories(runtime_bench PRIVATE .)
+  target_compile_options(runtime_bench PRIVATE -O2)
+  target_link_libraries(runtime_bench PRIVATE ${runtime_parts} benchmark::benchmark cob)
+endif()
