@@ -30,7 +30,7 @@ std::size_t numberSize(std::string_view text) {
 Value truth(bool holds) { return {Kind::Truth, holds ? 1.0L : 0.0L}; }
 
 bool holds(const Value& value) {
-  if (isOneOf(value.literal, "B'0' B'1' B\"0\" B\"1\"")) {
+  if (isOneOf(value.literal, R"(B'0' B'1' B"0" B"1")")) {
     return value.text == "1";
   }
   if (value.kind != Kind::Truth) {

@@ -97,9 +97,7 @@ class Survey {
   void addLeftMargin(std::string_view line, const Card& card) {
     const std::string_view sequence = trim(card.sequence);
     const char indicator = card.indicator;
-    const bool runsOn = indicator != ' ' && isAsciiWordCharacter(at(card.text, 0));
-    if (sequence.size() > 2 && isInteger(sequence) && !(indicator == '-' && runsOn) &&
-        (sequence.size() == kIndicatorColumn || card.sequence.front() != ' ')) {
+    if (isNumbered(card)) {
       indicated_.add(line);
     } else if (sequence.empty() && indicator == ' ') {
       return;
@@ -107,9 +105,6 @@ class Survey {
       notCards_.add(line);
     } else if (sequence.empty()) {
       (isCommentIndicator(indicator) ? comments_ : indicated_).add(line);
-    } else if (trim(card.text).empty() && std::ranges::none_of(sequence, isLetter) &&
-               !sequence.ends_with('.') && indicated_) {
-      indicated_.add(line);
     } else if (startsInSequenceArea(line, card)) {
       codeInSequence_.add(sequence);
     } else if (indicator != ' ' || (startsLikeCode(card.text) && !sequence.ends_with('.'))) {
@@ -117,6 +112,17 @@ class Survey {
     } else {
       wordInSequence_.add(sequence);
     }
+  }
+
+  [[nodiscard]] bool isNumbered(const Card& card) const {
+    const std::string_view sequence = trim(card.sequence);
+    if (sequence.size() > 2 && isInteger(sequence)) {
+      const bool isParagraphName = card.indicator == '-' && isAsciiWordCharacter(at(card.text, 0));
+      return !isParagraphName && card.sequence.front() != ' ';
+    }
+    // Among numbered lines, stray digits on an empty one are a number too.
+    return indicated_ && isDigit(at(sequence, 0)) && isDigit(sequence.back()) &&
+           card.indicator == ' ' && trim(card.text).empty();
   }
 
   static bool isValidIndicator(const Card& card) {

@@ -326,12 +326,11 @@ void Scanner::track(TextWord& word, std::string_view rest) {
   word.embedded = context_.inExec;
   if (context_.inExec) {
     context_.inExec = !word.is(kEndExec);
-  } else if (word.kind == Kind::Period) {
-    context_.inCompute = false;
   } else if (word.is("COMPUTE")) {
     context_.inCompute = true;
-  } else if (context_.inCompute && word.startsLine && startsLikeCode(word.text)) {
-    context_.inCompute = false;
+  } else if (context_.inCompute) {
+    context_.inCompute = word.kind != Kind::Period && !word.is("END-COMPUTE") &&
+                         !(word.startsLine && startsLikeCode(word.text));
   } else if (word.kind == Kind::Word || word.kind == Kind::Literal) {
     trackPlace(word);
   }

@@ -195,7 +195,7 @@ bool isQuoted(std::string_view text, std::size_t at) {
   before.remove_prefix(before.rfind('\n') + 1);
   std::string_view after = text.substr(at, kReach);
   after = after.substr(0, after.find('\n'));
-  return std::ranges::any_of("\"'"sv, [&](char quote) {
+  return std::ranges::any_of(R"("')"sv, [&](char quote) {
     return std::ranges::count(before, quote) % 2 == 1 && std::ranges::count(after, quote) % 2 == 1;
   });
 }

@@ -35,7 +35,7 @@ TEST_F(Copy, EverySpelling) {
   write("lib/a-1.cpy", "x");
   options.copyPaths = {folder + "/lib"};
   for (const char* name : {"a-1", "'a-1'", "\"a-1.cpy\"", "a-1.cpy", "a-1.", "A-1", "a-1 OF lib",
-                           "A-1 IN \"LIB\"", "lib/a-1.cpy", "\"lib\\a-1\"", "a-1 OF absent",
+                           "A-1 IN \"LIB\"", "lib/a-1.cpy", R"("lib\a-1")", "a-1 OF absent",
                            "a-1 SUPPRESS PRINTING", "\n*> note\na-1 "}) {
     EXPECT_EQ(clean("before copy " + std::string(name) + ". after"), "before x after");
   }
