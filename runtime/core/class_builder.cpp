@@ -79,6 +79,22 @@ void addMethod(std::vector<Method*>& overloads, Method& method) {
   overloads.insert(firstAbove, &method);
 }
 
+/// A property of the library can also be read as a method, which follows an override of its GET.
+void addAsReadingMethod(Type& type, Method& get) {
+  constexpr std::string_view kGet = "get/";
+  if (!get.name.starts_with(kGet) || get.isNative()) return;
+  const auto isLibrarysGet = [&](const Method& method) {
+    return method.isNative() && intern(method.name) == intern(get.name) && overrides(get, method);
+  };
+  const auto declaresIt = [&](const Part& part) {
+    const std::deque<Method>& methods = part.declarations->methods;
+    return std::any_of(methods.begin(), methods.end(), isLibrarysGet);
+  };
+  if (std::any_of(type.parts.begin(), type.parts.end(), declaresIt)) {
+    addMethod(type.methods[intern(get.name.substr(kGet.size()))], get);
+  }
+}
+
 void buildType(Class& cls, Type Class::*side, Declarations& own) {
   static std::uint32_t lastId = 0;
   Type& type = cls.*side;
@@ -106,6 +122,7 @@ void buildType(Class& cls, Type Class::*side, Declarations& own) {
     method.owner = &cls;
     addMethod(type.methods[intern(method.name)], method);
   }
+  for (Method& method : own.methods) addAsReadingMethod(type, method);
 }
 
 }  // namespace

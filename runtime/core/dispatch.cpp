@@ -91,6 +91,7 @@ void findNamed(Frame* frame, Site& site, std::string_view spelling) {
 }
 
 [[gnu::noinline]] void narrowSlowly(Frame* frame, coboo_site* storage, const Handle* activeObject) {
+  if (frame->status == COBOO_FAILED) return;  // There is no result to check.
   attempt(frame, storage, [&](Site& site) {
     if (!site.as) return;
     const Handle active =

@@ -203,7 +203,7 @@ std::vector<Step> planTyped(const Site& site, const Method& method, Frame* frame
     const Shape& shape = i == 0 ? *method.signature.result : formals[i - 1].shape;
     const coboo_operand& operand = operandsOf(frame)[i];
     if (site.varies) {
-      steps[i].needsSameSize = i > 0 && shape.size != Shape::kAnyLength;
+      steps[i].needsSameSize = shape.size != Shape::kAnyLength;
     } else if (shape.size == Shape::kAsCompiled && operand.address != nullptr &&
                operand.size != method.sizes[i]) {
       throw Failure{kUniversal,

@@ -87,6 +87,14 @@ TEST_F(Exceptions, APropagatedConditionKeepsItsPlace) {
   EXPECT_EQ(outcome.result.bytes, "as it was");
 }
 
+TEST_F(Exceptions, CheckingTheResultOfAFailureKeepsTheFailure) {
+  ProgramFrame frame;
+  frame->self = trouble_;
+  coboo_find(frame.get(), site("m=Absent r=O:8"));
+  coboo_narrow(frame.get(), site("as=O:8::Other"), nullptr);
+  EXPECT_EQ(settle(frame.get()).raised, "EC-OO-METHOD");
+}
+
 TEST_F(Exceptions, RaisingNullFailsInTheMethodItself) {
   ProgramFrame frame;
   ProgramFrame invoker;

@@ -64,6 +64,15 @@ TEST_F(Library, ThePropertiesOfAnExceptionCanBeSet) {
   EXPECT_EQ(textFrom(exceptionObject(), "ExceptionCode"), "EO-EMPTY");
 }
 
+TEST_F(Library, ReadingAPropertyAsAMethodFollowsAnOverride) {
+  const auto code = [](Frame* frame) { setBytes(frame, 0, national("MINE", 31).bytes); };
+  const Handle own = kept(define({.key = "Coded",
+                                  .fields = "inherits=$ExceptionInformation",
+                                  .methods = {{"m=get/ExceptionCode r=N:62", code}}}));
+  EXPECT_EQ(textFrom(own, "ExceptionCode"), "MINE");
+  EXPECT_EQ(textFrom(own, "ExceptionCode super=$ExceptionInformation"), "");
+}
+
 TEST_F(Library, SortedCollectionsAndIteratorsRefuseNew) {
   for (const std::string key : {"$SortedCollection", "$Iterator"}) {
     const Outcome outcome =

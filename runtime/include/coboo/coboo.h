@@ -49,8 +49,8 @@ typedef struct coboo_frame {
   unsigned char* data;    /* The records that the method's class declares, in this object. */
   const int32_t* offsets; /* Where each of those records starts in `data`, counted from 1. */
   void* private_[2];
-  int32_t status; /* A coboo_status. COBOO_OK between statements. */
-  int32_t action; /* A coboo_action. */
+  int32_t status;            /* A coboo_status. COBOO_OK between statements. */
+  int32_t action;            /* A coboo_action. */
   coboo_operand operands[1]; /* The result, followed by as many arguments as are passed. */
 } coboo_frame;
 
@@ -74,7 +74,8 @@ void coboo_find_named(coboo_frame* frame, coboo_site* site, const void* name, in
 /* Gives the factory of the site's class. */
 void coboo_factory(coboo_frame* frame, coboo_site* site);
 /* Fails with EC-OO-CONFORMANCE unless the reference is NULL or conforms to the site's `as`. With
- * `active`, the active class is that of `active_object`. Leaves the status alone otherwise. */
+ * `active`, the active class is that of `active_object`. Leaves the status alone otherwise, and
+ * checks nothing in a frame that has already failed. */
 void coboo_narrow(coboo_frame* frame, coboo_site* site, const coboo_handle* active_object);
 /* Sets frame->data and frame->offsets to the records that the site's class declares. */
 void coboo_part(coboo_frame* frame, coboo_site* site);
