@@ -257,7 +257,7 @@ class Preprocessor {
 
 TokenStream preprocess(SourceManager& sources, BufferId buffer, const PreprocessOptions& options,
                        Diagnostics& diagnostics) {
-  TokenStream stream{buffer};
+  TokenStream stream{buffer, sources.encoding(buffer)};
   Preprocessor(sources, options, stream, diagnostics).run();
   return stream;
 }

@@ -43,6 +43,7 @@ struct MissingCopybook {
 
 struct TokenStream {
   BufferId buffer = 0;
+  Encoding encoding;
   std::vector<Token> tokens;
   std::vector<Trivia> trivia;          ///< Ordered by `before`.
   std::vector<std::string> copybooks;  ///< The paths read, each once.

@@ -1,0 +1,98 @@
+#include "lower/code.hpp"
+
+namespace coboo {
+namespace {
+
+constexpr int kStep = 4;
+
+}  // namespace
+
+std::string Code::withPrefix(fmt::string_view format) const {
+  std::string result;
+  result.reserve(2 * format.size());
+  for (const char c : format) {
+    if (c == '@') {
+      result += prefix_;
+    } else {
+      result += c;
+    }
+  }
+  return result;
+}
+
+int Code::indentation() const {
+  return statement_.indent + kStep * static_cast<int>(blocks_.size() - statement_.base);
+}
+
+void Code::beforeStatement() {
+  if (!blocks_.empty()) blocks_.back().empty = false;
+  if (!std::exchange(guardPending_, false)) return;
+  out.line(indentation(), "IF " + statement_.flag + " = 0");
+  blocks_.push_back({true, false});
+}
+
+void Code::write(const std::string& line, Location origin) {
+  beforeStatement();
+  out.line(indentation(), line, origin);
+}
+
+void Code::call(std::string_view function, std::string_view operands, bool marked) {
+  write(fmt::format("CALL \"coboo_{}\" USING {} RETURNING OMITTED END-CALL", function, operands),
+        marked ? statement_.origin : Location{});
+}
+
+void Code::indent() { blocks_.emplace_back(); }
+
+bool Code::closeGuards() {
+  bool guarded = std::exchange(guardPending_, false);
+  while (blocks_.size() > statement_.base && blocks_.back().isGuard) {
+    blocks_.pop_back();
+    out.line(indentation(), "END-IF");
+    guarded = true;
+  }
+  return guarded;
+}
+
+void Code::dedent() {
+  const bool guarded = closeGuards();
+  if (blocks_.back().empty) out.line(indentation(), "CONTINUE");
+  blocks_.pop_back();
+  if (guarded) statement_.tainted.push_back(blocks_.size());
+}
+
+void Code::close(std::string_view terminator, bool blockIsOpen) {
+  if (blockIsOpen) dedent();
+  out.line(indentation(), terminator);
+  while (!statement_.tainted.empty() && statement_.tainted.back() >= blocks_.size()) {
+    statement_.tainted.pop_back();
+    guardPending_ = true;
+  }
+}
+
+Code::Saved Code::beginStatement(Location origin, int indent) {
+  beforeStatement();
+  const int least = blocks_.empty() ? kAreaB : indentation();
+  return std::exchange(statement_, {origin, std::max(indent, least), blocks_.size(), {}});
+}
+
+void Code::endGuards() { closeGuards(); }
+
+void Code::endStatement(Saved outer) {
+  endGuards();
+  statement_ = std::move(outer);
+}
+
+void Code::abandonIf(const std::string& flag) {
+  // One guard after another need not nest: the flag stays set.
+  closeGuards();
+  statement_.flag = flag;
+  guardPending_ = true;
+}
+
+void Code::exitLoopIfAbandoned() {
+  if (!closeGuards()) return;
+  own("IF {} NOT = 0 EXIT PERFORM END-IF", statement_.flag);
+  statement_.tainted.push_back(blocks_.size() - 1);
+}
+
+}  // namespace coboo

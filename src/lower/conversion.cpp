@@ -1,0 +1,196 @@
+#include "lower/conversion.hpp"
+
+namespace coboo {
+namespace {
+
+using Nature = Operand::Nature;
+
+/// Room for a temporary copy of text whose length nothing bounds, in characters.
+constexpr std::int32_t kScratchCharacters = 8192;
+
+void writeTooLong(Context& context) {
+  const Constant message{
+      .bytes = fmt::format(
+          "{}: error: text of unbounded length is copied here, and is longer than {} characters",
+          context.position(), kScratchCharacters)};
+  context.code.indent();
+  context.code.own("DISPLAY {} UPON SYSERR END-DISPLAY", literalOperand(message).name);
+  context.code.own("STOP RUN RETURNING 1");
+}
+
+bool isNumber(const Operand& operand) { return operand.type.is(Kind::Numeric); }
+
+/// Text from a function, whose length is not known before it is evaluated, and is evaluated once.
+Operand captureText(Context& context, const Operand& operand) {
+  Operand text = scratchText(context, Kind::Alphanumeric, kScratchCharacters);
+  const Operand pointer = context.temporary(numberType(9, 0));
+  Code& code = context.code;
+  code.own("MOVE 1 TO {}", pointer.name);
+  code.emit("STRING {} DELIMITED BY SIZE INTO {} POINTER {} ON OVERFLOW", operand.text(), text.name,
+            pointer.name);
+  writeTooLong(context);
+  code.close("END-STRING");
+  code.own("SET {} TO {}", text.length, pointer.name);
+  code.own("SET {} DOWN BY 1", text.length);
+  return text;
+}
+
+/// The digits of a number, as MOVE to an alphanumeric item gives them.
+Operand digitsOf(Context& context, const Operand& number) {
+  if (number.nature == Nature::Function) {
+    // cobc's integer functions carry leading zeros that depend on how they were computed.
+    const Operand edited =
+        context.temporary({.shape = {Kind::NumericEdited, 38}, .clauses = "PIC Z(37)9"});
+    context.code.emit("MOVE {} TO {}", number.name, edited.name);
+    return captureText(context, {Nature::Function, "FUNCTION TRIM (" + edited.name + ")"});
+  }
+  const Operand item = materialize(context, number);
+  const abi::Shape& shape = item.type.shape;
+  Operand digits = context.temporary(
+      textType(Kind::Alphanumeric, std::max(shape.digits - std::min(shape.scale, 0), 1)));
+  context.code.emit("MOVE {} TO {}", item.text(), digits.name);
+  return digits;
+}
+
+void moveText(Context& context, const Operand& from, const Operand& to) {
+  const bool raw = from.type.is(Kind::Group);
+  const bool direct =
+      (from.isItem() && !isNumber(from) && from.type.known()) || from.type.is(Kind::National);
+  const Operand text =
+      direct ? from : asText(context, from, from.constant ? Kind::National : Kind::Alphanumeric);
+  const std::string sender = textOperand(context, text, raw);
+  const int flags = (to.type.is(Kind::National) ? COBOO_TEXT_NATIONAL : 0) |
+                    (to.type.shape.has('J') ? COBOO_TEXT_JUSTIFIED : 0);
+  context.code.call(
+      "text_move", fmt::format("{} {} {} {}", context.codec(), sender, bytesOf(context, to), flags),
+      true);
+}
+
+/// A boolean item is a string of the characters 0 and 1, padded with zeros.
+void moveBoolean(Context& context, const Operand& from, const Operand& to) {
+  Code& code = context.code;
+  if ((from.constant && from.constant->repeats) || isNumber(from) ||
+      (from.type.shape.size >= to.type.shape.size && !to.type.anyLength())) {
+    return code.emit("MOVE {} TO {}", from.text(), to.text());
+  }
+  const Operand bits = from.constant ? from : copyOf(context, from);
+  code.emit("MOVE ALL \"0\" TO {}", to.text());
+  code.emit("STRING {} DELIMITED BY SIZE INTO {} END-STRING", bits.text(), to.text());
+}
+
+}  // namespace
+
+void move(Context& context, const Operand& from, const Operand& to) {
+  Code& code = context.code;
+  const Type& type = to.type;
+  if (type.is(Kind::Object) || type.is(Kind::Pointer) ||
+      (type.isIndex && from.nature != Nature::Arithmetic)) {
+    code.emit("SET {} TO {}", to.text(), from.text());
+  } else if (from.nature == Nature::Arithmetic) {
+    if (!type.is(Kind::Numeric) && !type.is(Kind::NumericEdited))
+      return move(context, materialize(context, from), to);
+    code.emit("COMPUTE {} = {} END-COMPUTE", to.text(), from.name);
+  } else if (type.is(Kind::National) ||
+             (from.type.is(Kind::National) && type.is(Kind::Alphanumeric))) {
+    moveText(context, from, to);
+  } else if (from.type.is(Kind::National) && !type.is(Kind::Group)) {
+    move(context, asText(context, from, Kind::Alphanumeric), to);
+  } else if (type.is(Kind::Boolean)) {
+    moveBoolean(context, from, to);
+  } else {
+    code.emit("MOVE {} TO {}", from.text(), to.text());
+  }
+}
+
+Operand scratchText(Context& context, Kind kind, std::int32_t capacity) {
+  Operand text = context.temporary(textType(Kind::Alphanumeric, std::max(capacity, 2)));
+  text.type = textType(kind, abi::Shape::kAnyLength);
+  text.start = "1";
+  text.length = context.storage.integer();
+  return text;
+}
+
+std::int32_t boundedSize(Context& context, const Operand& operand) {
+  if (operand.capacity > 0 || operand.constant) return operand.capacity;
+  const std::int32_t limit = kScratchCharacters * operand.type.unit();
+  context.code.emit("IF {} > {}", sizeOf(operand), limit);
+  writeTooLong(context);
+  context.code.close("END-IF");
+  return limit;
+}
+
+Operand materialize(Context& context, const Operand& operand) {
+  return operand.isItem() ? operand : copyOf(context, operand);
+}
+
+Operand copyOf(Context& context, const Operand& operand) {
+  if (operand.temporary) return operand;
+  if (!operand.type.known() || (operand.type.anyLength() && !operand.isItem())) {
+    return captureText(context, operand);
+  }
+  const bool variable = operand.type.anyLength() ||
+                        (operand.item != nullptr && operand.item->variable && operand.isWhole());
+  if (variable || operand.type.shape.size == 0) {
+    const Kind kind = operand.type.is(Kind::Group) ? Kind::Alphanumeric : operand.type.kind();
+    Operand copy = scratchText(context, kind, boundedSize(context, operand));
+    context.code.emit("SET {} TO {}", copy.length, sizeOf(operand));
+    context.code.emit("MOVE {} TO {}", operand.text(), copy.text());
+    return copy;
+  }
+  Operand copy = context.temporary(operand.type);
+  if (operand.type.is(Kind::National) || operand.type.is(Kind::Boolean)) {
+    context.code.emit("MOVE {} TO {}", operand.text(), copy.name);
+  } else if (operand.type.is(Kind::AlphanumericEdited) || operand.type.is(Kind::NumericEdited)) {
+    context.code.emit("MOVE {} TO {} (1:)", operand.text(), copy.name);
+  } else {
+    move(context, operand, copy);
+  }
+  return copy;
+}
+
+Operand asText(Context& context, const Operand& operand, Kind kind) {
+  const bool national = kind == Kind::National;
+  if (operand.constant && national) {
+    const Span where = context.tokens[context.statement.token].span();
+    return literalOperand(
+        {kind, nationalBytes(context.model, *operand.constant, where), operand.constant->repeats});
+  }
+  if (operand.constant && operand.constant->kind != Kind::National) {
+    std::string text = operand.constant->bytes;
+    if (isNumber(operand)) std::erase_if(text, [](char c) { return c == '+' || c == '-'; });
+    return literalOperand({kind, text, operand.constant->repeats});
+  }
+  if (operand.constant && operand.constant->repeats) {
+    // A repeated literal has to stay one, which it can while it is ASCII.
+    Constant narrow{kind, "", true};
+    const std::string& bytes = operand.constant->bytes;
+    for (std::size_t i = 0; i + 1 < bytes.size() && bytes[i] == 0 && bytes[i + 1] > 0; i += 2)
+      narrow.bytes += bytes[i + 1];
+    if (2 * narrow.bytes.size() == bytes.size()) return literalOperand(narrow);
+  }
+  Operand text = operand;
+  if (isNumber(operand)) {
+    text = digitsOf(context, operand);
+  } else if (!operand.constant && (!operand.isItem() || !operand.type.known())) {
+    text = copyOf(context, operand);
+  }
+  if (text.type.is(Kind::National) == national) return text;
+  // A code unit takes at most four bytes in any encoding, and a byte gives at most one code unit.
+  Operand converted =
+      scratchText(context, kind, 2 * std::min(boundedSize(context, text), kLargestItem / 2));
+  const std::string sender = textOperand(context, text);
+  context.code.call(
+      "text_convert",
+      fmt::format("{} {} BY REFERENCE {} BY VALUE {} BY REFERENCE {}", context.codec(), sender,
+                  converted.name, converted.capacity, converted.length),
+      true);
+  return converted;
+}
+
+std::string textOperand(Context& context, const Operand& operand, bool asNational) {
+  const int flags = (asNational || operand.type.is(Kind::National) ? COBOO_TEXT_NATIONAL : 0) |
+                    (operand.constant && operand.constant->repeats ? COBOO_TEXT_ALL : 0);
+  return fmt::format("{} {}", bytesOf(context, operand), flags);
+}
+
+}  // namespace coboo

@@ -1,0 +1,76 @@
+#include "lower/copy.hpp"
+
+namespace coboo {
+namespace {
+
+/// An EXEC block is another language's, so its lines stay as they are.
+void writeExec(Writer& out, const Token& token, int indent) {
+  std::string_view rest = token.text();
+  out.line(indent, abi::takeField(rest, '\n'), token.location);
+  while (!rest.empty()) {
+    std::string_view line = abi::takeField(rest, '\n');
+    const std::size_t spaces = std::min(line.find_first_not_of(' '), line.size());
+    out.line(std::max(static_cast<int>(spaces), kAreaB), line.substr(spaces));
+  }
+}
+
+}  // namespace
+
+void copyTokens(Output& output, Writer& out, const SourceFile& file, Range range, CopyStyle style,
+                std::span<const Edit> edits) {
+  Index trivia = output.nextTrivia(file, range);
+  bool needsLine = style.startsInAreaA || style.startsLine;
+  bool needsSpace = true;
+  for (Index i = range.begin; i < range.end;) {
+    const Token& token = file.tokens[i];
+    if (token.separator != 0 && i > range.begin && out.lineIsOpen())
+      out.add({&token.separator, 1}, 0);
+    if (trivia <= i) {
+      output.writeTrailingComment(out, file, i);
+      output.writeTrivia(out, file, {trivia, i + 1});
+      trivia = output.nextTrivia(file, range.from(i + 1));
+    }
+    const bool edited = !edits.empty() && edits.front().range.begin <= i;
+    const std::string_view text = edited ? edits.front().text : token.text();
+    const bool areaA = style.startsInAreaA && i == range.begin;
+    const int indent =
+        areaA ? kAreaA : std::max<int>(token.startsLine ? token.spaces : 0, style.leastIndent);
+    needsLine |= token.startsLine || !out.lineIsOpen();
+    if (text.empty()) {
+      needsSpace = true;
+    } else if (token.kind == TokenKind::Exec) {
+      writeExec(out, token, indent);
+    } else if (std::exchange(needsLine, false)) {
+      out.line(indent, text, token.location);
+    } else {
+      const bool spaced = token.kind != TokenKind::Period && (needsSpace || token.separator != 0);
+      out.add(text, std::max<int>(token.spaces, spaced ? 1 : 0));
+    }
+    if (!text.empty()) needsSpace = edited && edits.front().range.empty();
+    i = edited ? std::max(edits.front().range.end, i) : i + 1;
+    if (edited) edits = edits.subspan(1);
+  }
+  for (const Edit& edit : edits) out.add(edit.text, 1);
+}
+
+void writePeriod(Output& output, Writer& out, const SourceFile& file, Index at) {
+  out.add(".", 0);
+  if (file.tokens[at].kind == TokenKind::Period) {
+    output.writeTrivia(out, file, Range::of(at));
+    output.writeTrailingComment(out, file, at + 1);
+  }
+}
+
+void showTokens(Output& output, Writer& out, const SourceFile& file, Range range, int indent) {
+  output.writeTrailingComment(out, file, range.begin);
+  output.writeTrivia(out, file, range);
+  for (Index begin = range.begin; begin < range.end;) {
+    Index end = begin + 1;
+    while (end < range.end && !file.tokens[end].startsLine) ++end;
+    out.comment(indent,
+                (begin == range.begin ? " " : "     ") + file.tokens.spelling({begin, end}));
+    begin = end;
+  }
+}
+
+}  // namespace coboo

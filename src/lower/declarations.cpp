@@ -1,0 +1,284 @@
+#include "lower/declarations.hpp"
+
+#include "lower/configuration.hpp"
+#include "lower/shared_file.hpp"
+
+namespace coboo {
+namespace {
+
+using Role = DataItem::Role;
+
+Range rangeOf(const DataItem& record) {
+  return {record.entry->range.begin, record.entry[record.entryCount - 1].range.end};
+}
+
+/// The record with what is in it, index-names included. A scope's items are in source order.
+template <typename Visit>
+void forEachPart(const DataItem& record, Visit visit) {
+  const auto& items = record.scope->items;
+  for (auto item = items.begin() + record.position; item != items.end() && item->record == &record;
+       ++item)
+    visit(*item);
+}
+
+bool isDeclareSection(const DataItem& exec) {
+  const std::string text = upper(exec.scope->tokens[exec.entry->range.begin].text());
+  return text.find("DECLARE") != std::string::npos && text.find("SECTION") != std::string::npos;
+}
+
+}  // namespace
+
+Declarations::Declarations(Context& context, const DataItem* alsoNeeded) : context_(context) {
+  const Scope& scope = context.scope;
+  if (!scope.isProgram()) {
+    if (alsoNeeded != nullptr) need(*alsoNeeded);
+    if (context.inMethod()) needNamed(scope, scope.unit.range);
+    for (const DataEntry& entry :
+         context.inMethod() ? std::span<const DataEntry>() : scope.unit.data)
+      needNamed(scope, entry.range);
+    for (const Scope* level = &scope; level != nullptr; level = level->outer)
+      needNamed(*level, level->unit.environment.specialNames);
+    while (!pending_.empty()) {
+      const DataItem& record = *pending_.back();
+      pending_.pop_back();
+      needNamed(*record.scope, rangeOf(record).skip(2));
+      if (record.role == Role::File) needNamed(*record.scope, selectOf(record));
+    }
+    const auto& chain = scope.chain();
+    for (auto level = chain.rbegin(); *level != &scope; ++level) {
+      std::ranges::sort(needed_[*level], {}, &DataItem::position);
+      for (const DataItem* record : needed_[*level]) place(*record);
+    }
+  }
+  for (const DataItem* item : scope.itemOfEntry) {
+    if (item->isRecord()) place(*item);
+  }
+  settleNames();
+}
+
+void Declarations::need(const DataItem& item) {
+  const DataItem& record = *item.record;
+  if (record.scope == &context_.scope || !isNeeded_.insert(&record).second) return;
+  needed_[record.scope].push_back(&record);
+  pending_.push_back(&record);
+  if (record.redefines != nullptr) need(*record.redefines);
+  if (record.file() != nullptr) need(*record.file());
+  if (record.role != Role::File) return;
+  for (const DataItem* each : record.children) need(*each);
+}
+
+void Declarations::needNamed(const Scope& from, Range range) {
+  forEachItemNamed(from, range, nullptr, [&](const DataItem& item, Range written) {
+    need(item);
+    // Which of several it is, the statement decides; the compiler is to see them all.
+    if (written.size() > 1 || item.scope == &context_.scope) return;
+    for (const DataItem* namesake : item.scope->declared(item.name)) need(*namesake);
+  });
+  for (Index at = range.begin; at < range.end; ++at) {
+    if (from.tokens[at].kind == TokenKind::Exec && context_.inMethod())
+      needNamedInExec(from.tokens[at].text());
+  }
+}
+
+void Declarations::needNamedInExec(std::string_view text) {
+  const auto isWordByte = [](char c) {
+    return abi::isLetterOrDigit(c) || c == '-' || c == '_' || (c & 0x80) != 0;
+  };
+  while (!text.empty()) {
+    const auto size =
+        static_cast<std::size_t>(std::ranges::find_if_not(text, isWordByte) - text.begin());
+    if (const DataItem* item = context_.scope.find(text.substr(0, size))) need(*item);
+    text.remove_prefix(std::min(size + 1, text.size()));
+  }
+  for (const Scope* level : context_.scope.chain()) {
+    for (const DataItem* item : level->itemOfEntry) {
+      if (item->role == Role::Exec) need(*item);
+    }
+  }
+}
+
+void Declarations::place(const DataItem& item) {
+  const bool own = item.scope == &context_.scope;
+  const bool owner = own && context_.role != Context::Role::Twin;
+  const bool image = context_.role == Context::Role::Definer && context_.scope.outer != nullptr;
+  Placed placed{&item, item.section(), Placement::Own};
+  if (context_.shares(item)) {
+    placed.section = owner ? Section::WorkingStorage : Section::Linkage;
+    placed.placement = !owner ? Placement::Mapped : image ? Placement::Image : Placement::Own;
+    if (item.role == Role::File) context_.sharedFiles.push_back(&item);
+  } else if (item.role == Role::Constant || item.has(Clause::Typedef)) {
+    const bool measures = item.role == Role::Constant && !item.integer &&
+                          item.scope->tokens.contains(item.entry->range, {"LENGTH"});
+    const bool fileIsElsewhere = item.section() == Section::File && !context_.scope.isProgram() &&
+                                 context_.role != Context::Role::Leaf;
+    if (!owner || fileIsElsewhere)
+      placed.section = measures && !owner ? Section::Linkage : Section::WorkingStorage;
+  } else if (context_.role == Context::Role::Definer) {
+    if (item.has(Clause::Based) || item.section() == Section::Report ||
+        item.section() == Section::Communication) {
+      context_.model.diagnostics.report(
+          Diag::Unsupported, item.scope->tokens.span(item.entry->range),
+          item.has(Clause::Based) ? "BASED in the data of a class, factory or object"
+                                  : "a report or communication section in a class");
+    }
+    return;
+  } else if (item.role == Role::Exec && !owner && isDeclareSection(item)) {
+    placed.section = Section::Linkage;
+  }
+  placed_.push_back(placed);
+  forEachPart(item, [&](const DataItem& part) {
+    if (part.role != Role::IndexName || !context_.isRelocated(part)) return;
+    placed_.push_back(
+        {&part, context_.shares(part) ? placed.section : Section::LocalStorage, placed.placement});
+  });
+}
+
+void Declarations::settleNames() {
+  // An index-name's entry must not come between a record and the ones that redefine it.
+  std::ranges::stable_partition(
+      placed_, [](const Placed& placed) { return placed.item->role != Role::IndexName; });
+  NameMap<std::vector<const DataItem*>> taken;
+  for (auto placed = placed_.rbegin(); placed != placed_.rend(); ++placed) {
+    const DataItem& record = *placed->item;
+    if (!record.isRecord()) continue;
+    // Generated statements name some records, which takes a name that needs no qualifier.
+    const bool named =
+        record.role == Role::Data && (record.holdsReferences || context_.shares(record));
+    if (named && record.scope->declared(record.name).size() > 1 && !record.isExternal())
+      context_.names.rename(record);
+    if (record.scope == &context_.scope) continue;
+    forEachPart(record, [&](const DataItem& part) {
+      if (part.name.empty()) return;
+      const auto own = context_.scope.declared(part.name);
+      std::vector<const DataItem*> nearer(own.begin(), own.end());
+      std::ranges::copy_if(taken[part.name], std::back_inserter(nearer),
+                           [&](const DataItem* other) { return other->scope != part.scope; });
+      if (!nearer.empty()) renameHidden(part, nearer);
+      taken[part.name].push_back(&part);
+    });
+  }
+}
+
+/// CORRESPONDING pairs the parts of groups by name, and EXTERNAL goes by name, so those keep theirs
+/// where the other item can give way.
+void Declarations::renameHidden(const DataItem& outer, const std::vector<const DataItem*>& nearer) {
+  const auto wantsName = [](const DataItem* item) {
+    return item->role == Role::File ||
+           (item->role == Role::Data && (!item->isRecord() || item->isExternal()));
+  };
+  if (!wantsName(&outer) || std::ranges::any_of(nearer, wantsName))
+    return context_.names.rename(outer);
+  for (const DataItem* item : nearer) context_.names.rename(*item);
+}
+
+std::vector<const DataItem*> Declarations::rootsIn(std::initializer_list<Section> sections) const {
+  std::vector<const DataItem*> roots;
+  for (const auto& [item, section, placement] : placed_) {
+    if (item->holdsReferences && !item->has(Clause::Based) && !item->has(Clause::Typedef) &&
+        placement == Placement::Own && std::ranges::find(sections, section) != sections.end()) {
+      roots.push_back(item);
+    }
+  }
+  return roots;
+}
+
+std::string Declarations::slotName(const DataItem& item) const {
+  return item.role == Role::File ? SharedFile(context_, item).connector() : context_.names.of(item);
+}
+
+bool Declarations::declaresAsShared(const DataItem& file) const {
+  return context_.inMethod() && context_.shares(file);
+}
+
+void Declarations::writeFileControl(Writer& out) {
+  const Scope& scope = context_.scope;
+  const Environment& environment = scope.unit.environment;
+  if (context_.role == Context::Role::Definer) {
+    const Range control = environment.ioControl;
+    if (scope.tokens.contains(control, {"SAME"}))
+      context_.unsupported(control, "SAME AREA for the files of a class, factory or object");
+    return;
+  }
+  Writer selects = out.fork();
+  const auto copy = [&](const Scope& home, Range range) {
+    writeClauses(context_, context_.names, selects, home, range, nullptr, {.startsLine = true});
+  };
+  if (scope.isProgram()) {
+    for (const Range select : environment.selects) copy(scope, select);
+  }
+  for (const Placed& placed : scope.isProgram() ? std::span<const Placed>() : placed_) {
+    if (placed.item->role != Role::File) continue;
+    if (selectOf(*placed.item).empty()) {
+      context_.model.diagnostics.report(Diag::BadDescription,
+                                        placed.item->scope->tokens.span(placed.item->entry->range),
+                                        placed.item->name, "has no SELECT entry");
+    } else if (declaresAsShared(*placed.item)) {
+      SharedFile(context_, *placed.item).writeSelect(selects);
+    } else {
+      copy(*placed.item->scope, selectOf(*placed.item));
+    }
+  }
+  if (selects.empty()) return;
+  out.line(kAreaA, "INPUT-OUTPUT SECTION.");
+  out.line(kAreaA, "FILE-CONTROL.");
+  if (!environment.ioControl.empty()) {
+    selects.line(kAreaA, "I-O-CONTROL.");
+    copy(scope, environment.ioControl);
+  }
+  out.append(std::move(selects));
+}
+
+Writer Declarations::sectionEntries(Section section) {
+  Writer out = context_.code.out.fork();
+  for (const auto& [item, where, placement] : placed_) {
+    const bool sharedFile = item->role == Role::File && context_.shares(*item);
+    if (sharedFile && context_.inMethod()) {
+      if (section == Section::File) SharedFile(context_, *item).writeDescription(out);
+      if (section == Section::WorkingStorage) SharedFile(context_, *item).writeWorkingStorage(out);
+    }
+    if (where != section) continue;
+    if (sharedFile) {
+      out.line(kAreaA, fmt::format("01  {} USAGE POINTER.", slotName(*item)));
+    } else if (item->role == Role::IndexName) {
+      out.line(kAreaA, fmt::format("01  {} USAGE INDEX{}.", slotName(*item),
+                                   section == Section::Linkage ? "" : " VALUE 1"));
+    } else {
+      writeRecord(context_, context_.names, out, *item, placement);
+    }
+  }
+  return out;
+}
+
+void Declarations::write(Writer& out, Section temporaries, Writer&& moreLinkage) {
+  Writer environment = out.fork();
+  writeConfiguration(context_, environment);
+  writeFileControl(environment);
+  if (!environment.empty()) out.line(kAreaA, "ENVIRONMENT DIVISION.");
+  out.append(std::move(environment));
+
+  static constexpr std::array<std::pair<Section, std::string_view>, 7> kSections = {{
+      {Section::File, "FILE"},
+      {Section::WorkingStorage, "WORKING-STORAGE"},
+      {Section::Communication, "COMMUNICATION"},
+      {Section::LocalStorage, "LOCAL-STORAGE"},
+      {Section::Linkage, "LINKAGE"},
+      {Section::Report, "REPORT"},
+      {Section::Screen, "SCREEN"},
+  }};
+  bool any = false;
+  for (const auto& [section, name] : kSections) {
+    Writer entries = sectionEntries(section);
+    if (section == Section::WorkingStorage) context_.storage.writeStatic(entries);
+    if (section == temporaries) context_.storage.writeTemporaries(entries);
+    if (section == Section::Linkage) {
+      context_.storage.writeLinkage(entries);
+      entries.append(std::move(moreLinkage));
+    }
+    if (entries.empty()) continue;
+    if (!std::exchange(any, true)) out.line(kAreaA, "DATA DIVISION.");
+    out.line(kAreaA, fmt::format("{} SECTION.", name));
+    out.append(std::move(entries));
+  }
+}
+
+}  // namespace coboo

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "lower/entries.hpp"
+
+namespace coboo {
+
+/// The user's data that one generated program declares: all of its own source element's, and as
+/// much of the enclosing class's as it names. Making it settles the context's names.
+class Declarations {
+ public:
+  /// `alsoNeeded` is an item that the program uses without naming it.
+  explicit Declarations(Context& context, const DataItem* alsoNeeded = nullptr);
+
+  /// A record, file, constant or index-name, and where it goes.
+  struct Placed {
+    const DataItem* item;
+    Section section;
+    Placement placement;
+  };
+  [[nodiscard]] const std::vector<Placed>& placed() const { return placed_; }
+
+  /// The records in a section that have storage there and may hold references.
+  [[nodiscard]] std::vector<const DataItem*> rootsIn(std::initializer_list<Section> sections) const;
+  /// The name of an item that has a slot.
+  [[nodiscard]] std::string slotName(const DataItem& item) const;
+
+  /// Writes the environment and data divisions. The context's temporaries go in `temporaries`.
+  void write(Writer& out, Section temporaries, Writer&& moreLinkage);
+
+ private:
+  void need(const DataItem& item);
+  void needNamed(const Scope& from, Range range);
+  void needNamedInExec(std::string_view text);
+  void place(const DataItem& item);
+  void settleNames();
+  void renameHidden(const DataItem& outer, const std::vector<const DataItem*>& nearer);
+  void writeFileControl(Writer& out);
+  Writer sectionEntries(Section section);
+  [[nodiscard]] bool declaresAsShared(const DataItem& file) const;
+
+  Context& context_;
+  std::vector<const DataItem*> pending_;
+  std::unordered_map<const Scope*, std::vector<const DataItem*>> needed_;
+  std::unordered_set<const DataItem*> isNeeded_;
+  std::vector<Placed> placed_;
+};
+
+}  // namespace coboo

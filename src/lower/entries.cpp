@@ -1,0 +1,291 @@
+#include "lower/entries.hpp"
+
+#include "lower/values.hpp"
+
+namespace coboo {
+namespace {
+
+using Role = DataItem::Role;
+
+/// The longest literal that cobc takes, in bytes.
+constexpr std::size_t kLongestLiteral = 8191;
+
+bool isConverted(const Type& type) { return type.is(Kind::National) || type.is(Kind::Boolean); }
+
+bool covers(const std::vector<Edit>& edits, Index token) {
+  return std::ranges::any_of(
+      edits, [&](const Edit& edit) { return edit.range.begin <= token && token < edit.range.end; });
+}
+
+/// Adds edits for the names in a range that are spelled otherwise in the output.
+void respell(const Names& names, const Scope& home, Range range, const DataItem* near,
+             bool inlinesConstants, std::vector<Edit>& edits) {
+  if (!names.anyRenamed()) return;
+  forEachItemNamed(home, range, near, [&](const DataItem& item, Range written) {
+    if (covers(edits, written.begin)) return;
+    const Token& token = home.tokens[written.begin];
+    const bool inlined = inlinesConstants && item.integer;
+    std::string name = inlined ? std::to_string(*item.integer) : names.of(item);
+    if (token.kind == TokenKind::Picture) {
+      std::string picture = upper(token.text());
+      const std::size_t at = picture.find('(' + upper(item.name) + ')');
+      if (inlined || names.isRenamed(item))
+        edits.push_back({written, picture.replace(at + 1, item.name.size(), name)});
+    } else if (inlined || names.isRenamed(item) || written.size() > 1) {
+      edits.push_back({written, inlined || names.isRenamed(item) ? name : names.qualified(item)});
+    }
+  });
+}
+
+void sortEdits(std::vector<Edit>& edits) {
+  std::ranges::stable_sort(
+      edits, {}, [](const Edit& edit) { return std::pair(edit.range.begin, edit.range.end); });
+}
+
+class EntryWriter {
+ public:
+  EntryWriter(Context& context, const Names& names, const DataItem& item, Placement placement)
+      : context_(context),
+        names_(names),
+        item_(item),
+        entry_(*item.entry),
+        home_(*item.scope),
+        placement_(placement) {}
+
+  void write(Writer& out) {
+    if (item_.role == Role::Data) editData();
+    if (item_.role == Role::Condition && isConverted(*item_.parent->type))
+      editValues(entry_.range.skip(2), *item_.parent->type);
+    if (item_.role == Role::Constant) editConstant();
+    if (item_.role == Role::Opaque) checkOpaque();
+    if (item_.role != Role::Exec) editNames();
+    sortEdits(edits_);
+    const bool areaA = item_.isRecord() && item_.role != Role::Exec;
+    copyTokens(context_.output, out, home_.file, entry_.range,
+               {.startsInAreaA = areaA, .startsLine = true}, edits_);
+    if (item_.role != Role::Exec || home_.tokens[entry_.range.end].kind == TokenKind::Period) {
+      writePeriod(context_.output, out, home_.file, entry_.range.end);
+    }
+  }
+
+ private:
+  void replace(Clause kind, std::string text) {
+    const DataClause* clause = entry_.find(kind);
+    if (clause != nullptr && !covers(edits_, clause->range.begin))
+      edits_.push_back({clause->range, std::move(text)});
+  }
+
+  void editNames() {
+    const Index at = entry_.range.begin + 1;
+    const bool written = entry_.name != kNone || home_.tokens[at].is("FILLER");
+    const std::string name = names_.of(item_);
+    if (name != item_.name) edits_.push_back({{at, written ? at + 1 : at}, name});
+    if (const DataClause* clause = entry_.find(Clause::Redefines);
+        clause != nullptr && item_.redefines != nullptr) {
+      edits_.push_back({clause->operand, names_.of(*item_.redefines)});
+    } else if (item_.redefines != nullptr && placement_ != Placement::StandIn &&
+               context_.shares(item_)) {
+      // Outside an FD, the records of a file share their storage only if they say so.
+      const Index next = written ? at + 1 : at;
+      edits_.push_back({{next, next}, "REDEFINES " + names_.of(*item_.redefines)});
+    }
+    respell(names_, home_, entry_.range.skip(written ? 2 : 1), item_.record,
+            placement_ == Placement::StandIn, edits_);
+  }
+
+  void editData() {
+    replace(Clause::ObjectReference, "USAGE POINTER");
+    if (const DataClause* property = entry_.find(Clause::Property)) {
+      if (home_.unit.kind != UnitKind::Factory && home_.unit.kind != UnitKind::Object) {
+        context_.model.diagnostics.report(Diag::Misplaced, home_.tokens.span(property->range),
+                                          "PROPERTY", "outside the data of a factory or an object");
+      }
+      replace(Clause::Property, "");
+    }
+    if (!home_.isProgram()) replace(Clause::Global, "");
+    if (placement_ == Placement::Image && entry_.has(Clause::Depending) &&
+        entry_.has(Clause::Occurs)) {
+      const DataClause& occurs = *entry_.find(Clause::Occurs);
+      edits_.push_back({{occurs.range.begin + 1, occurs.operand.begin}, ""});
+      replace(Clause::Depending, "");
+    }
+    editIndexes();
+    const Type& type = *item_.type;
+    if (item_.holdsConverted) {
+      replace(Clause::GroupUsage, "");
+      const DataClause* usage = entry_.find(Clause::Usage);
+      if (usage != nullptr &&
+          isAny(home_.tokens[usage->operand.begin], {"NATIONAL", "BIT", "DISPLAY"}))
+        replace(Clause::Usage, "");
+    }
+    if (type.anyLength() && !home_.isProgram()) {
+      if (std::ranges::find(context_.operands, &item_) == context_.operands.end()) {
+        context_.model.diagnostics.report(Diag::BadDescription, home_.tokens.span(entry_.range),
+                                          item_.name,
+                                          "is ANY LENGTH, so it must be an argument or the result");
+      }
+      replace(Clause::Picture, "");
+      replace(Clause::AnyLength, fmt::format("PIC X({})", kLargestItem));
+    } else if (isConverted(type)) {
+      replace(Clause::Picture,
+              type.anyLength() ? "PIC X" : fmt::format("PIC X({})", type.shape.size));
+      replace(Clause::Justified, "");
+      if (const DataClause* justified = entry_.find(Clause::Justified);
+          justified != nullptr && home_.tokens[justified->range.end].is("RIGHT")) {
+        edits_.push_back({Range::of(justified->range.end), ""});
+      }
+    }
+    editValue();
+  }
+
+  void editIndexes() {
+    const DataClause* clause = entry_.find(Clause::IndexedBy);
+    if (clause == nullptr) return;
+    for (Index at = clause->operand.begin; at < clause->operand.end; ++at) {
+      for (const DataItem* index : home_.declared(home_.tokens[at].text())) {
+        if (index->entry != &entry_ || index->role != Role::IndexName) continue;
+        const bool hidden = placement_ != Placement::StandIn && context_.isRelocated(*index);
+        edits_.push_back(
+            {Range::of(at), hidden ? names_.searchIndexOf(*index) : names_.of(*index)});
+      }
+    }
+  }
+
+  void editValue() {
+    const Type& type = *item_.type;
+    if (const DataClause* value = entry_.find(Clause::Value)) {
+      if (isConverted(type)) return editValues(value->operand, type);
+      const auto constant = isNationalLiteral(home_.tokens[value->operand.end - 1])
+                                ? constantOf(context_.model, home_, value->operand)
+                                : std::nullopt;
+      if (!constant || constant->kind != Kind::National) return;
+      if (!type.is(Kind::Group)) {
+        context_.model.diagnostics.report(Diag::BadDescription, home_.tokens.span(value->range),
+                                          item_.name, "is not national, so its VALUE cannot be");
+      }
+      return editValues(value->operand, textType(Kind::National, type.shape.size));
+    }
+    if (!isConverted(type) || !entry_.has(Clause::Picture) || placement_ == Placement::Mapped ||
+        item_.isExternal() ||
+        (item_.section() != Section::WorkingStorage && item_.section() != Section::LocalStorage &&
+         !item_.record->has(Clause::Based) && placement_ != Placement::Image)) {
+      return;
+    }
+    for (const DataItem* level = &item_; level != nullptr; level = level->parent) {
+      if (level->redefines != nullptr || level->has(Clause::Value)) return;
+    }
+    edits_.push_back({{entry_.range.end, entry_.range.end},
+                      type.is(Kind::National) ? "VALUE ALL X\"0020\"" : "VALUE ALL \"0\""});
+  }
+
+  /// Writes each value in the range at the item's full size: the compiler would pad with spaces.
+  void editValues(Range range, const Type& type) {
+    const Tokens tokens = home_.tokens;
+    for (Index at = range.begin; at < range.end;) {
+      Range written = Range::of(at);
+      if (tokens[at].is("ALL")) ++written.end;
+      while (tokens[written.end].is("&")) written.end += 2;
+      written.end = std::min(written.end, range.end);
+      at = written.end;
+      const auto constant = constantOf(context_.model, home_, written);
+      if (!constant) continue;
+      const bool national = type.is(Kind::National);
+      std::string bytes = national ? nationalBytes(context_.model, *constant, tokens.span(written))
+                                   : constant->bytes;
+      const auto size = static_cast<std::size_t>(std::max(type.shape.size, 0));
+      if (!constant->repeats && bytes.size() > size && !type.anyLength() &&
+          item_.role == Role::Data) {
+        context_.model.diagnostics.report(Diag::BadLiteral, tokens.span(written),
+                                          "is longer than its item");
+      }
+      if (!constant->repeats && size > kLongestLiteral) {
+        context_.model.diagnostics.report(
+            Diag::Unsupported, tokens.span(written),
+            "a VALUE for a national item of more than 4095 characters");
+        continue;
+      }
+      while (!constant->repeats && bytes.size() < size)
+        bytes += national ? std::string_view("\0 ", 2) : "0";
+      edits_.push_back({written, literalOperand({type.kind(), bytes, constant->repeats}).name});
+    }
+  }
+
+  void editConstant() {
+    const Range value = valueOfConstant(item_);
+    if (value.empty()) return;
+    // One of the class's may be needed before the record that it measures is declared.
+    const bool measures = home_.tokens.contains(value, {"LENGTH", "BYTE-LENGTH"});
+    if (item_.integer && (measures || &home_ != &context_.scope))
+      return edits_.push_back({value, std::to_string(*item_.integer)});
+    const auto constant = isNationalLiteral(home_.tokens[value.begin])
+                              ? constantOf(context_.model, home_, value)
+                              : std::nullopt;
+    if (constant && constant->kind == Kind::National)
+      edits_.push_back({value, literalOperand(*constant).name});
+  }
+
+  void checkOpaque() {
+    forEachItemNamed(
+        home_, entry_.range.skip(2), nullptr, [&](const DataItem& named, Range written) {
+          if (named.type->is(Kind::National)) {
+            context_.model.diagnostics.report(Diag::Unsupported, home_.tokens.span(written),
+                                              "a national item in a screen or a report");
+          }
+        });
+  }
+
+  Context& context_;
+  const Names& names_;
+  const DataItem& item_;
+  const DataEntry& entry_;
+  const Scope& home_;
+  Placement placement_;
+  std::vector<Edit> edits_;
+};
+
+}  // namespace
+
+void forEachItemNamed(const Scope& home, Range range, const DataItem* near,
+                      const std::function<void(const DataItem&, Range)>& visit) {
+  const Tokens tokens = home.tokens;
+  for (Index at = range.begin; at < range.end; ++at) {
+    if (tokens[at].kind == TokenKind::Picture) {
+      for (std::string_view rest = tokens[at].text(); abi::takeField(rest, '('), !rest.empty();) {
+        if (const DataItem* constant = home.find(abi::takeField(rest, ')')))
+          visit(*constant, Range::of(at));
+      }
+    }
+    if (tokens[at].kind != TokenKind::Word) continue;
+    std::vector<std::string_view> names = {tokens[at].text()};
+    Index end = at + 1;
+    for (; end + 1 < range.end && isAny(tokens[end], {"OF", "IN"}); end += 2)
+      names.push_back(tokens[end + 1].text());
+    const std::vector<const DataItem*> items = home.lookup(names);
+    if (items.empty()) continue;
+    const auto nearest = std::ranges::find_if(items, [&](const DataItem* item) {
+      return near != nullptr && (item->record == near || item->file() == near);
+    });
+    visit(nearest != items.end() ? **nearest : *items.front(), {at, end});
+    at = end - 1;
+  }
+}
+
+void writeRecord(Context& context, const Names& names, Writer& out, const DataItem& record,
+                 Placement placement) {
+  const Scope& home = *record.scope;
+  const std::span<const DataItem* const> items = home.itemOfEntry;
+  for (const DataItem* item :
+       items.subspan(record.entry - home.unit.data.data(), record.entryCount)) {
+    EntryWriter(context, names, *item, placement).write(out);
+  }
+}
+
+void writeClauses(Context& context, const Names& names, Writer& out, const Scope& home, Range range,
+                  const DataItem* near, CopyStyle style) {
+  std::vector<Edit> edits;
+  respell(names, home, range, near, near != nullptr, edits);
+  copyTokens(context.output, out, home.file, range, style, edits);
+  writePeriod(context.output, out, home.file, range.end);
+}
+
+}  // namespace coboo

@@ -1,0 +1,31 @@
+#pragma once
+
+// The user's data entries, as a compiler without objects or national data can take them.
+
+#include <cstdint>
+#include <functional>
+
+#include "lower/context.hpp"
+
+namespace coboo {
+
+enum class Placement : std::uint8_t {
+  Own,      ///< Where the user declared it.
+  Mapped,   ///< In the LINKAGE SECTION, over storage that is somewhere else.
+  Image,    ///< The initial content of an object's record: tables have their largest size.
+  StandIn,  ///< In the FD of a shared file.
+};
+
+void writeRecord(Context& context, const Names& names, Writer& out, const DataItem& record,
+                 Placement placement);
+
+/// Writes an entry of the environment division, or the clauses of an FD, and its period.
+void writeClauses(Context& context, const Names& names, Writer& out, const Scope& home, Range range,
+                  const DataItem* near, CopyStyle style);
+
+/// Visits each item that a declaration names, with the tokens of the name and its qualifiers.
+/// A name that is not unique is taken from the record or file `near`.
+void forEachItemNamed(const Scope& home, Range range, const DataItem* near,
+                      const std::function<void(const DataItem&, Range)>& visit);
+
+}  // namespace coboo

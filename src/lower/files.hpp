@@ -1,0 +1,17 @@
+#pragma once
+
+// Input-output statements on shared files, or with national or property operands.
+
+#include <optional>
+
+#include "lower/values.hpp"
+
+namespace coboo {
+
+bool isFileStatement(Verb verb);
+void lowerFileStatement(Context& context, const Statement& statement);
+
+/// The value of LINAGE-COUNTER, if the name is that of a shared file's.
+std::optional<Operand> linageCounter(Context& context, const QualifiedName& name);
+
+}  // namespace coboo

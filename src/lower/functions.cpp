@@ -1,0 +1,215 @@
+#include "lower/functions.hpp"
+
+#include "coboo/coboo_text.h"
+#include "lower/conditions.hpp"
+#include "lower/conversion.hpp"
+#include "sema/intrinsics.hpp"
+
+namespace coboo {
+namespace {
+
+using Nature = Operand::Nature;
+
+class FunctionCall {
+ public:
+  FunctionCall(Context& context, const Value& function)
+      : context_(context),
+        code_(context.code),
+        function_(function),
+        name_(context.tokens[function.names.front()]) {
+    for (const Value& argument : function.operands)
+      arguments_.push_back(evaluate(context, argument));
+  }
+
+  Operand lower() {
+    if (name_.is("EXCEPTION-STATUS") && context_.inHandler) return exceptionStatus();
+    if (isAny(name_, {"EXCEPTION-FILE-N", "EXCEPTION-LOCATION-N"})) {
+      return asText(context_, plain(name_.text().substr(0, name_.size - 2)), Kind::National);
+    }
+    if (arguments_.empty()) return plain(name_.text());
+    if (isAny(name_, {"NATIONAL-OF", "DISPLAY-OF"})) return converted();
+    if (name_.is("CHAR-NATIONAL")) return character();
+    const bool national =
+        std::ranges::any_of(arguments_, [](const Operand& a) { return a.type.is(Kind::National); });
+    // A user's function takes national items as they are.
+    if (!national || !findIntrinsic(name_.text())) return plain(name_.text());
+    return onNationalText();
+  }
+
+ private:
+  Operand onNationalText() {
+    if (isAny(name_, {"BYTE-LENGTH", "LENGTH-AN"})) return length(1);
+    if (name_.is("LENGTH")) return length(2);
+    if (name_.is("STORED-CHAR-LENGTH")) {
+      arguments_ = {transformed(COBOO_FUNCTION_TRIM_TRAILING)};
+      return length(2);
+    }
+    if (name_.is("TRIM")) {
+      if (arguments_.size() == 1) return transformed(COBOO_FUNCTION_TRIM);
+      if (sameName(arguments_[1].name, "LEADING")) return transformed(COBOO_FUNCTION_TRIM_LEADING);
+      if (sameName(arguments_[1].name, "TRAILING"))
+        return transformed(COBOO_FUNCTION_TRIM_TRAILING);
+      return refuse();
+    }
+    if (name_.is("UPPER-CASE")) return transformed(COBOO_FUNCTION_UPPER_CASE);
+    if (name_.is("LOWER-CASE")) return transformed(COBOO_FUNCTION_LOWER_CASE);
+    if (name_.is("REVERSE")) return transformed(COBOO_FUNCTION_REVERSE);
+    if (name_.is("ORD")) return ordinal();
+    if (isAny(name_, {"MAX", "MIN", "ORD-MAX", "ORD-MIN"})) return extreme();
+    if (isAny(name_, {"CONCAT", "CONCATENATE"})) return concatenated();
+    // These count or match bytes, which in a multi-byte encoding are not the national characters.
+    if (isAny(name_, {"SUBSTITUTE-CASE", "STANDARD-COMPARE", "CONTENT-LENGTH", "CONTENT-OF"}))
+      return refuse();
+    for (Operand& argument : arguments_) {
+      if (argument.type.is(Kind::National))
+        argument = asText(context_, argument, Kind::Alphanumeric);
+    }
+    const Operand result = plain(name_.text());
+    return function_.wholeType.is(Kind::National) ? asText(context_, result, Kind::National)
+                                                  : result;
+  }
+
+  Operand refuse() {
+    context_.unsupported(
+        Range::of(function_.names.front()),
+        fmt::format("this use of FUNCTION {} on national text", upper(name_.text())));
+    return {.name = "OMITTED"};
+  }
+
+  Operand plain(std::string_view name) {
+    const bool keyword = context_.tokens[function_.names.front() - 1].is("FUNCTION");
+    std::string text = fmt::format("{}{}", keyword ? "FUNCTION " : "", name);
+    for (const Operand& argument : arguments_)
+      text += (&argument == &arguments_.front() ? " (" : ", ") + argument.text();
+    if (!arguments_.empty()) text += ')';
+    const Type& type = function_.wholeType;
+    return {.nature = Nature::Function,
+            .name = text,
+            .type = type.is(Kind::National) ? textType(Kind::Alphanumeric, abi::Shape::kAnyLength)
+                                            : type};
+  }
+
+  Operand exceptionStatus() {
+    constexpr int kLongestName = 31;
+    Operand name = context_.temporary(textType(Kind::Alphanumeric, kLongestName));
+    code_.call("exception_status", name.name);
+    return name;
+  }
+
+  Operand number(const std::string& expression) {
+    Operand result = context_.temporary(
+        {.shape = {Kind::Numeric, 9, abi::Storage::Display, false, 9}, .clauses = "PIC 9(9)"});
+    code_.emit("COMPUTE {} = {} END-COMPUTE", result.name, expression);
+    return result;
+  }
+
+  Operand length(int unit) {
+    const Operand& text = arguments_.front();
+    const bool fixed = !text.type.anyLength() && (text.item == nullptr || !text.item->variable);
+    if (!fixed) return number(fmt::format("{} / {}", sizeOf(text), unit));
+    Operand result = literalOperand({Kind::Numeric, std::to_string(text.type.shape.size / unit)});
+    result.type = numberType(static_cast<int>(result.name.size()), 0);
+    return result;
+  }
+
+  Operand converted() {
+    const Kind kind = function_.wholeType.kind();
+    if (arguments_.size() == 1 || context_.model.hostNational)
+      return asText(context_, arguments_.front(), kind);
+    const Operand from = materialize(context_, arguments_.front());
+    const Operand substitute = asText(context_, arguments_[1], kind);
+    Operand result = scratchText(context_, kind, 2 * boundedSize(context_, from));
+    const std::string sender = textOperand(context_, from);
+    code_.call("text_convert_or",
+               fmt::format("{} {} {} BY REFERENCE {} BY VALUE {} BY REFERENCE {}", context_.codec(),
+                           sender, bytesOf(context_, substitute), result.name, result.capacity,
+                           result.length),
+               true);
+    return result;
+  }
+
+  Operand transformed(coboo_text_function_kind which) {
+    const Operand& text = arguments_.front();
+    Operand result = scratchText(context_, Kind::National, boundedSize(context_, text));
+    code_.call("text_function",
+               fmt::format("BY VALUE {} {} BY REFERENCE {} {}", static_cast<int>(which),
+                           bytesOf(context_, text), result.name, result.length),
+               true);
+    return result;
+  }
+
+  /// A code unit, seen as a number in big-endian order.
+  Operand codeUnit() {
+    return context_.temporary({.shape = {Kind::Numeric, 2, abi::Storage::BigEndian, false, 5},
+                               .clauses = "PIC XX COMP-X"});
+  }
+
+  Operand character() {
+    const Operand unit = codeUnit();
+    Operand result = context_.temporary(textType(Kind::National, 2));
+    code_.emit("COMPUTE {} = ({}) - 1 END-COMPUTE", unit.name, arguments_.front().text());
+    code_.own("MOVE {} (1:2) TO {}", unit.name, result.name);
+    return result;
+  }
+
+  Operand ordinal() {
+    const Operand unit = codeUnit();
+    code_.emit("MOVE {} TO {} (1:2)", arguments_.front().text(), unit.name);
+    return number(unit.name + " + 1");
+  }
+
+  /// Makes every argument national, and gives the size of them all, or of the largest.
+  std::int32_t makeNational(bool sum) {
+    std::int64_t size = 0;
+    for (Operand& argument : arguments_) {
+      argument = asText(context_, argument, Kind::National);
+      const std::int64_t each = boundedSize(context_, argument);
+      size = sum ? size + each : std::max(size, each);
+    }
+    return static_cast<std::int32_t>(std::min<std::int64_t>(size, kLargestItem));
+  }
+
+  Operand concatenated() {
+    Operand result = scratchText(context_, Kind::National, makeNational(true));
+    code_.own("SET {} TO 0", result.length);
+    for (const Operand& argument : arguments_) {
+      code_.emit("MOVE {} TO {} ({} + 1:{})", argument.text(), result.name, result.length,
+                 sizeOf(argument));
+      code_.emit("SET {} UP BY {}", result.length, sizeOf(argument));
+    }
+    return result;
+  }
+
+  Operand extreme() {
+    Operand best = scratchText(context_, Kind::National, makeNational(false));
+    Operand position = number("1");
+    for (const Operand& argument : arguments_) {
+      const auto index = &argument - &arguments_.front();
+      if (index > 0) {
+        const std::string better =
+            compare(context_, argument, isAny(name_, {"MAX", "ORD-MAX"}) ? ">" : "<", best);
+        code_.emit("IF {}", better);
+        code_.indent();
+        code_.own("MOVE {} TO {}", index + 1, position.name);
+      }
+      code_.emit("SET {} TO {}", best.length, sizeOf(argument));
+      code_.emit("MOVE {} TO {}", argument.text(), best.text());
+      if (index > 0) code_.close("END-IF");
+    }
+    return isAny(name_, {"MAX", "MIN"}) ? best : position;
+  }
+
+  Context& context_;
+  Code& code_;
+  const Value& function_;
+  const Token& name_;
+  std::vector<Operand> arguments_;
+};
+
+}  // namespace
+
+Operand evaluateFunction(Context& context, const Value& function) {
+  return FunctionCall(context, function).lower();
+}
+
+}  // namespace coboo

@@ -1,0 +1,134 @@
+// The compiler takes national and boolean items for alphanumeric ones, so a group that holds any
+// is initialized part by part.
+
+#include "lower/initialize.hpp"
+
+#include "lower/conversion.hpp"
+
+namespace coboo {
+namespace {
+
+struct Replacement {
+  std::string category;
+  Operand value;
+};
+
+struct Phrases {
+  bool withFiller = false;
+  std::string valueOf;
+  std::vector<Replacement> replacements;
+  bool toDefault = false;
+};
+
+bool isOwnCategory(std::string_view category) {
+  return category == "NATIONAL" || category == "BOOLEAN" || category == "OBJECT-REFERENCE";
+}
+
+class Initializer {
+ public:
+  Initializer(Context& context, Phrases phrases) : context_(context), phrases_(std::move(phrases)) {
+    phrases_.toDefault |= phrases_.valueOf.empty() && phrases_.replacements.empty();
+    if (!phrases_.valueOf.empty() && !isOwnCategory(phrases_.valueOf))
+      forCompiler_ = ' ' + phrases_.valueOf + " TO VALUE";
+    bool replaces = false;
+    for (const auto& [category, value] : phrases_.replacements) {
+      replacesReferences_ |= category == "OBJECT-REFERENCE";
+      if (isOwnCategory(category)) continue;
+      const Operand plain =
+          value.type.is(Kind::National) ? asText(context, value, Kind::Alphanumeric) : value;
+      forCompiler_ += fmt::format("{} {} BY {}", std::exchange(replaces, true) ? "" : " REPLACING",
+                                  category, plain.text());
+    }
+    if (!forCompiler_.empty() && phrases_.toDefault) forCompiler_ += " TO DEFAULT";
+  }
+
+  void write(const Operand& target) {
+    const DataItem* item = target.item != nullptr && target.isWhole() ? target.item : nullptr;
+    if (item == nullptr && target.temporary && target.type.group != nullptr &&
+        target.type.group->holdsConverted) {
+      return context_.unsupported(Range::of(context_.statement.token),
+                                  "INITIALIZE of a group property with national data");
+    }
+    if (item != nullptr && !item->children.empty() &&
+        (item->holdsConverted || (replacesReferences_ && item->holdsReferences))) {
+      for (const DataItem* part : item->children) writePart(target, *part);
+    } else if (target.type.is(Kind::National)) {
+      writeOwn(target, "NATIONAL", {Kind::Alphanumeric, " ", true, Figurative::Space});
+    } else if (target.type.is(Kind::Boolean)) {
+      writeOwn(target, "BOOLEAN", {Kind::Alphanumeric, "0", true, Figurative::Zero});
+    } else if (target.type.is(Kind::Object)) {
+      writeOwn(target, "OBJECT-REFERENCE", {Kind::Object, "", true, Figurative::Null});
+    } else if (!forCompiler_.empty() || phrases_.toDefault) {
+      context_.code.emit("INITIALIZE {}{}{}", target.text(),
+                         phrases_.withFiller ? " WITH FILLER" : "", forCompiler_);
+    }
+  }
+
+ private:
+  void writePart(const Operand& group, const DataItem& item) {
+    if (item.redefines != nullptr || item.type->isIndex ||
+        (item.name.empty() && item.children.empty() && !phrases_.withFiller)) {
+      return;
+    }
+    Operand part = evaluateData(context_, item);
+    part.subscripts = group.subscripts;
+    if (item.occurs == 0) return write(part);
+    const std::string index = context_.storage.integer();
+    part.subscripts += (part.subscripts.empty() ? "" : ", ") + index;
+    context_.code.own("PERFORM VARYING {0} FROM 1 BY 1 UNTIL {0} > {1}", index, item.occurs);
+    context_.code.indent();
+    write(part);
+    context_.code.close("END-PERFORM");
+  }
+
+  void writeOwn(const Operand& target, std::string_view category, const Constant& byDefault) {
+    const DataClause* value =
+        target.item != nullptr ? target.item->entry->find(Clause::Value) : nullptr;
+    if (value != nullptr && (phrases_.valueOf == "ALL" || phrases_.valueOf == category)) {
+      if (const auto constant =
+              constantOf(context_.model, *target.item->entryScope, value->operand)) {
+        return move(context_, literalOperand(*constant), target);
+      }
+    }
+    const auto replacement =
+        std::ranges::find(phrases_.replacements, category, &Replacement::category);
+    if (replacement != phrases_.replacements.end())
+      return move(context_, replacement->value, target);
+    if (phrases_.toDefault) move(context_, literalOperand(byDefault), target);
+  }
+
+  Context& context_;
+  Phrases phrases_;
+  std::string forCompiler_;
+  bool replacesReferences_ = false;
+};
+
+}  // namespace
+
+void lowerInitialize(Context& context, const Statement& statement) {
+  const auto syntax = context.grammar.initialize(statement.operands());
+  if (!syntax) return context.grammar.report(context.model.diagnostics, "the INITIALIZE statement");
+  Phrases phrases{
+      syntax->withFiller, upper(context.tokens[syntax->valueOf].text()), {}, syntax->toDefault};
+  for (const auto& replacement : syntax->replacements) {
+    phrases.replacements.push_back(
+        {upper(context.tokens[replacement.category].text()), evaluate(context, replacement.value)});
+  }
+  const bool partial =
+      !phrases.toDefault && (!phrases.replacements.empty() || !phrases.valueOf.empty());
+  if (partial) context.code.own("CONTINUE");
+  Initializer initializer(context, std::move(phrases));
+  for (const OperandSyntax& target : syntax->targets) {
+    Completions completions;
+    const Value value = context.binder.bindDeclared(target);
+    initializer.write(
+        evaluateReceiver(context, value, partial || value.type.is(Kind::Group), completions));
+    complete(completions);
+  }
+}
+
+void initialize(Context& context, const Operand& item) {
+  Initializer(context, {.withFiller = item.type.is(Kind::Group)}).write(item);
+}
+
+}  // namespace coboo

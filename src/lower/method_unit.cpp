@@ -1,0 +1,190 @@
+// A method becomes a program whose one parameter is its invoker's frame.
+//
+// cobc makes every call of a RECURSIVE program many times dearer than a plain one. So a method is a
+// plain program, and only while that is active does the runtime send invocations to a twin.
+
+#include "lower/method_unit.hpp"
+
+#include "lower/configuration.hpp"
+#include "lower/conversion.hpp"
+#include "lower/initialize.hpp"
+#include "lower/needs.hpp"
+#include "lower/procedure.hpp"
+#include "lower/slots.hpp"
+
+namespace coboo {
+namespace {
+
+using Role = Context::Role;
+
+class MethodWriter {
+ public:
+  MethodWriter(Output& output, const Method& method, const Scope& scope, Role role)
+      : output_(output),
+        method_(method),
+        context_(output, scope, role),
+        code_(context_.code),
+        declarations_(context_, method.property),
+        linkage_(code_.out.fork(), context_.names.prefix()) {
+    const auto& header = scope.unit.procedure;
+    const auto itemNamed = [&](Index name) -> const DataItem* {
+      const auto items = scope.declared(scope.tokens[name].text());
+      const auto found = std::ranges::find_if(items, &DataItem::isRecord);
+      return found != items.end() ? *found : scope.find(scope.tokens[name].text());
+    };
+    context_.operands = {header ? itemNamed(header->result) : nullptr};
+    for (const FormalSyntax& formal : header ? header->formals : std::vector<FormalSyntax>()) {
+      context_.operands.push_back(itemNamed(formal.name));
+    }
+    // All activations of a RECURSIVE program share its LINKAGE addresses, so each puts them back.
+    for (const auto& [item, section, placement] : declarations_.placed()) {
+      const bool hasAddress = item->role != DataItem::Role::Constant &&
+                              item->role != DataItem::Role::Exec && item->redefines == nullptr &&
+                              !item->record->has(Clause::Typedef);
+      if (role == Role::Twin && section == Section::Linkage && hasAddress) {
+        saved_.emplace_back(
+            declarations_.slotName(*item),
+            context_.temporary({.shape = {Kind::Pointer, 8}, .clauses = "USAGE POINTER"}).name);
+      }
+    }
+    if (role != Role::Leaf) context_.writeEpilogue = [this] { writeLeave(); };
+  }
+
+  void write() {
+    const bool twin = context_.role == Role::Twin;
+    const std::string name = output_.methodProgramName(method_, twin);
+    const Unit& unit = context_.scope.unit;
+    const SourceFile& file = context_.scope.file;
+    Writer& out = output_.writer;
+    out.blankLine();
+    if (!twin) output_.writeTrivia(out, file, unit.identification);
+    out.comment(kAreaA, fmt::format(" {} {} of {}{}", method_.factory ? "Factory method" : "Method",
+                                    method_.name, method_.owner->name,
+                                    twin ? ", for invocations while it is active" : ""));
+    Procedure procedure(context_);
+    procedure.addStart([&] { writeEnter(); });
+    procedure.addHandler();
+
+    writeProgramHeader(context_, out, name, twin);
+    declareFrame(linkage_, "in-", method_.formals.size() + 1);
+    declarations_.write(out, twin ? Section::LocalStorage : Section::WorkingStorage,
+                        std::move(linkage_.out));
+    output_.writeTrivia(out, file, {unit.range.begin, std::max(unit.body.begin, unit.range.begin)});
+    out.line(kAreaA, code_.text("PROCEDURE DIVISION USING @in-frame."));
+    procedure.write(out);
+    output_.writeTrivia(out, file, unit.range);
+    out.line(kAreaA, fmt::format("END PROGRAM {}.", name));
+  }
+
+ private:
+  /// The result, then the formals; a PROPERTY clause's method declares its one for itself.
+  std::vector<std::optional<Operand>> operands() {
+    std::vector<std::optional<Operand>> all;
+    for (const DataItem* item : context_.operands)
+      all.push_back(item != nullptr ? std::optional(evaluateData(context_, *item)) : std::nullopt);
+    if (method_.property == nullptr) return all;
+    Operand value =
+        itemOperand(context_.storage.linkage(*method_.property->type), *method_.property->type);
+    if (!method_.result) all.emplace_back();
+    all.back() = std::move(value);
+    return all;
+  }
+
+  /// The runtime asks for the sizes that are up to the compiler, by invoking with no receiver.
+  void writeSizes(const std::vector<std::optional<Operand>>& all) {
+    const auto uncertain = [](const auto& operand) {
+      return operand && operand->type.certainty != Certainty::Exact;
+    };
+    if (std::ranges::none_of(all, uncertain)) return;
+    code_.own("IF @in-self = NULL");
+    code_.indent();
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      if (all[i] && !all[i]->type.anyLength())
+        code_.own("SET @in-size ({}) TO {}", i + 1, largestSizeOf(context_, *all[i]));
+    }
+    code_.own("GOBACK");
+    code_.close("END-IF");
+  }
+
+  void writeEnter() {
+    const Role role = context_.role;
+    const std::vector<std::optional<Operand>> all = operands();
+    writeSizes(all);
+    const bool publishes = role == Role::Method && !output_.layoutOf(context_.scope).slots.empty();
+    writeOnce(
+        context_, declarations_.rootsIn({Section::File, Section::WorkingStorage}),
+        role == Role::Method, resolveRepository(context_.model, context_.scope),
+        [&] { publishes ? publishSlots(context_, declarations_) : void(); }, publishes);
+    for (const auto& [item, copy] : saved_) code_.own("SET {} TO ADDRESS OF {}", copy, item);
+    bindSlots(context_, declarations_, linkage_);
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      if (all[i]) code_.own("SET ADDRESS OF {} TO @in-address ({})", all[i]->name, i + 1);
+    }
+    if (role != Role::Leaf) {
+      code_.call("enter", code_.text("@in-frame"));
+      writeRoots(context_, "hold", declarations_.rootsIn({Section::LocalStorage}),
+                 role == Role::Twin);
+    }
+    if (method_.property != nullptr) return writeAccess(*all.back());
+    if (all.front()) writeInitialResult(*all.front());
+  }
+
+  void writeAccess(const Operand& value) {
+    const Operand item = evaluateData(context_, *method_.property);
+    const std::string_view bytes =
+        item.type.is(Kind::NumericEdited) || item.type.is(Kind::AlphanumericEdited) ? " (1:)" : "";
+    const bool isPointer = item.type.is(Kind::Object) || item.type.is(Kind::Pointer);
+    const Operand& from = method_.result ? item : value;
+    const Operand& to = method_.result ? value : item;
+    isPointer || item.type.isIndex ? move(context_, from, to)
+                                   : code_.own("MOVE {} TO {}{}", from.text(), to.text(), bytes);
+  }
+
+  /// So that a method which stores no result does not give the last one.
+  void writeInitialResult(const Operand& result) {
+    if (result.item->variable) {
+      const std::string view = context_.storage.view();
+      code_.own("SET ADDRESS OF {} TO @in-address (1)", view);
+      return code_.own("MOVE {} TO {} (1:{})",
+                       result.item->holdsReferences ? "LOW-VALUES" : "SPACES", view,
+                       largestSizeOf(context_, result));
+    }
+    initialize(context_, result);
+  }
+
+  void writeLeave() {
+    for (const auto& [item, copy] : saved_) code_.own("SET ADDRESS OF {} TO {}", item, copy);
+    code_.call("leave", code_.text("@in-frame"));
+  }
+
+  Output& output_;
+  const Method& method_;
+  Context context_;
+  Code& code_;
+  Declarations declarations_;
+  Code linkage_;
+  std::vector<std::pair<std::string, std::string>> saved_;
+};
+
+}  // namespace
+
+bool needsTwin(Output& output, const Method& method) {
+  if (method.scope == nullptr) return false;
+  // The class is translated without the body of a prototype, and must know which programs it has.
+  const Unit& unit = method.scope->unit;
+  return unit.header.isPrototype ||
+         activates(Context(output, *method.scope, Role::Leaf), unit.body);
+}
+
+void writeMethod(Output& output, const Method& method, const Scope* body) {
+  static const Unit kAccessor{.kind = UnitKind::Method};
+  const Scope& scope = body != nullptr
+                           ? *body
+                           : output.model.makeScope(method.property->scope->file, kAccessor,
+                                                    method.property->scope, method.owner);
+  if (!needsTwin(output, method)) return MethodWriter(output, method, scope, Role::Leaf).write();
+  MethodWriter(output, method, scope, Role::Method).write();
+  MethodWriter(output, method, scope, Role::Twin).write();
+}
+
+}  // namespace coboo

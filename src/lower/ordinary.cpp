@@ -1,0 +1,137 @@
+#include "lower/ordinary.hpp"
+
+#include "lower/conversion.hpp"
+#include "lower/needs.hpp"
+#include "lower/statement.hpp"
+
+namespace coboo {
+namespace {
+
+using Form = Value::Form;
+
+enum class Use : std::uint8_t { Sends, Receives, Updates };
+
+Use useInArithmetic(Tokens tokens, const Statement& statement, Index at) {
+  const Range head = statement.head;
+  if (statement.verb == Verb::Compute)
+    return at < tokens.find(head, {"=", "EQUAL", "EQUALS"}) ? Use::Receives : Use::Sends;
+  const Index giving = tokens.find(head, {"GIVING"});
+  if (giving < head.end) return at > giving ? Use::Receives : Use::Sends;
+  return at > tokens.find(head, {"TO", "FROM", "BY", "INTO"}) ? Use::Updates : Use::Sends;
+}
+
+/// What a statement does with the operand in `range`.
+Use useOf(Tokens tokens, const Statement& statement, Range range) {
+  const Range head = statement.head;
+  const Index at = range.begin;
+  switch (statement.verb) {
+    case Verb::Add:
+    case Verb::Subtract:
+    case Verb::Multiply:
+    case Verb::Divide:
+    case Verb::Compute:
+      return useInArithmetic(tokens, statement, at);
+    case Verb::Accept:
+      return at == head.begin + 1 ? Use::Receives : Use::Sends;
+    case Verb::Set:
+      if (at < tokens.find(head, {"UP", "DOWN"}) && tokens.contains(head, {"UP", "DOWN"}))
+        return Use::Updates;
+      return at < tokens.find(head, {"TO", "BY"}) && !tokens[head.begin + 1].is("ENVIRONMENT")
+                 ? Use::Receives
+                 : Use::Sends;
+    case Verb::String:
+      return at > tokens.find(head, {"INTO"}) ? Use::Updates : Use::Sends;
+    case Verb::Unstring:
+      if (at > tokens.find(head, {"POINTER", "TALLYING"})) return Use::Updates;
+      return at > tokens.find(head, {"INTO"}) ? Use::Receives : Use::Sends;
+    case Verb::Inspect:
+      if (at == head.begin + 1)
+        return tokens.contains(head, {"REPLACING", "CONVERTING"}) ? Use::Updates : Use::Sends;
+      return tokens[range.end].is("FOR") ? Use::Updates : Use::Sends;
+    default:
+      return tokens[head.begin].is("TRANSFORM") && at == head.begin + 1 ? Use::Updates : Use::Sends;
+  }
+}
+
+class OrdinaryStatement {
+ public:
+  OrdinaryStatement(Context& context, const Statement& statement)
+      : context_(context), statement_(statement) {}
+
+  void lower() {
+    const Tokens tokens = context_.tokens;
+    const Token& verb = tokens[statement_.head.begin];
+    if (tokens.contains(statement_.head, {"B-AND", "B-OR", "B-XOR", "B-NOT"})) {
+      context_.unsupported(statement_.head, "a boolean expression");
+    }
+    if (isAny(verb, {"XML", "JSON", "TRANSFORM"}) &&
+        (needsOf(context_, statement_.head) & kConverted) != 0) {
+      context_.unsupported(statement_.head,
+                           fmt::format("{} on national or boolean data", upper(verb.text())));
+    }
+    // Procedure-names are not operands, though one may be spelled as a class is.
+    const Index first = statement_.verb == Verb::Go ? tokens.find(statement_.head, {"DEPENDING"})
+                                                    : statement_.head.begin + 1;
+    const std::string operands = rewrite(context_, statement_.head.from(first),
+                                         [&](const Value& value) { return replace(value); });
+    finishStatement(context_, statement_,
+                    tokens.spelling(statement_.head.upTo(first)) + ' ' + operands,
+                    std::move(ending_));
+  }
+
+ private:
+  std::string replace(const Value& value) {
+    const Use use = useOf(context_.tokens, statement_, value.range);
+    const bool national = value.type.is(Kind::National);
+    if (use == Use::Sends) {
+      return national ? asText(context_, evaluate(context_, value), Kind::Alphanumeric).text() : "";
+    }
+    if (value.is(Form::AddressOf) || value.is(Form::Opaque) || (value.is(Form::Data) && !national))
+      return {};
+
+    // What the statement may leave unchanged is read first, unless a phrase will tell.
+    const bool mayBeSkipped =
+        statement_.verb == Verb::Unstring ||
+        (statement_.find(Branch::Kind::On) != nullptr && hasSeveralReceivers(value));
+    const bool reads = use == Use::Updates || (mayBeSkipped && value.invocation);
+    Completions& completions = reads ? ending_.always : ending_.onSuccess;
+    Completions stores;
+    Operand receiver = evaluateReceiver(context_, value, reads, stores);
+    if (national) {
+      if (statement_.verb != Verb::Accept)
+        context_.unsupported(value.range, "a national receiver in this statement");
+      const Operand typed = context_.temporary(textType(
+          Kind::Alphanumeric, 2 * std::min(boundedSize(context_, receiver), kLargestItem / 2)));
+      completions.emplace_back(
+          [&context = context_, typed, receiver] { move(context, typed, receiver); });
+      receiver = typed;
+    }
+    std::ranges::move(stores, std::back_inserter(completions));
+    return receiver.text();
+  }
+
+  /// Whether a size error could concern another receiver than this one.
+  [[nodiscard]] bool hasSeveralReceivers(const Value& value) const {
+    const Tokens tokens = context_.tokens;
+    Index next = value.range.end;
+    while (next < statement_.head.end && (isAny(tokens[next], {"ROUNDED", "MODE", "IS"}) ||
+                                          tokens[next - 1].is("MODE") || tokens[next - 1].is("IS")))
+      ++next;
+    const bool isFirst = isAny(tokens[value.range.begin - 1], {"COMPUTE", "GIVING", "ACCEPT"});
+    const bool isLast =
+        next == statement_.head.end || isAny(tokens[next], {"=", "EQUAL", "EQUALS", "FROM"});
+    return !isFirst || !isLast;
+  }
+
+  Context& context_;
+  const Statement& statement_;
+  Ending ending_;
+};
+
+}  // namespace
+
+void lowerOrdinary(Context& context, const Statement& statement) {
+  OrdinaryStatement(context, statement).lower();
+}
+
+}  // namespace coboo

@@ -1,0 +1,166 @@
+#include "lower/procedure.hpp"
+
+#include "lower/exceptions.hpp"
+#include "lower/shared_file.hpp"
+#include "lower/statement.hpp"
+
+namespace coboo {
+
+Procedure::Procedure(Context& context)
+    : context_(context),
+      declaratives_(context.code.out.fork()),
+      start_(declaratives_),
+      body_(declaratives_),
+      paragraphs_(declaratives_) {
+  StatementScanner scanner(context.tokens, context.model.diagnostics, [&](std::string_view word) {
+    return context.scope.find(word) != nullptr;
+  });
+  findDeclaratives(context, scanner);
+  for (Range rest = context.scope.unit.body; !rest.empty();)
+    lowerSentence(scanner.takeSentence(rest), scanner);
+  context.declaratives.inside = false;
+  context.declaratives.current = nullptr;
+  context.statement = {context.scope.unit.range.begin};
+  body_ = takeCode();
+}
+
+Writer Procedure::takeCode() { return std::exchange(context_.code.out, context_.code.out.fork()); }
+
+void Procedure::writeSentence(const std::function<void()>& write) {
+  Writer& out = context_.code.out;
+  out.endLine();
+  write();
+  if (out.lineIsOpen()) out.add(".", 0);
+}
+
+void Procedure::lowerSentence(const Sentence& sentence, StatementScanner& scanner) {
+  const Range range = sentence.range;
+  const SourceFile& file = context_.scope.file;
+  Writer& out = context_.code.out;
+  Declaratives& declaratives = context_.declaratives;
+  if (range.empty()) return;
+  if (context_.tokens[range.end].kind != TokenKind::Period &&
+      context_.tokens[range.end - 1].kind != TokenKind::Exec) {
+    context_.model.diagnostics.report(Diag::MissingPeriod, context_.tokens[range.end - 1].span(),
+                                      "the last statement");
+  }
+  if (sentence.kind == Sentence::Kind::Statements) {
+    if (context_.tokens[range.begin].is("USE")) return lowerUse(range);
+    writeStatements(context_, scanner.scan(range));
+    return writePeriod(context_.output, out, file, range.end);
+  }
+  copyTokens(context_.output, out, file, range, {.startsInAreaA = true});
+  writePeriod(context_.output, out, file, range.end);
+  hasParagraphs_ = true;
+  if (sentence.kind == Sentence::Kind::Declaratives) declaratives.inside = true;
+  if (sentence.kind == Sentence::Kind::Paragraph && declaratives.inside)
+    writeSentence([&] { writeUnwinding(context_); });
+  if (sentence.kind == Sentence::Kind::Section ||
+      sentence.kind == Sentence::Kind::EndDeclaratives) {
+    hasSections_ = true;
+    const auto found = std::ranges::find(declaratives.list, range.begin, &Declarative::section);
+    declaratives.current = found == declaratives.list.end() ? nullptr : &*found;
+    declaratives.inCompilersUse = false;
+    context_.inHandler = declaratives.current != nullptr;
+  }
+  if (sentence.kind == Sentence::Kind::EndDeclaratives) {
+    declaratives.inside = false;
+    declaratives_ = takeCode();
+  }
+}
+
+void Procedure::lowerUse(Range sentence) {
+  const SourceFile& file = context_.scope.file;
+  Writer& out = context_.code.out;
+  const Declarative* own = context_.declaratives.current;
+  if (own != nullptr && !own->sharedWithCompiler) {
+    showTokens(context_.output, out, file, sentence, kAreaB);
+    return writeSentence([&] {
+      context_.declaratives.resumes ? writeUnwinding(context_) : context_.code.own("CONTINUE");
+    });
+  }
+  context_.declaratives.inCompilersUse = own == nullptr;
+  Names names = context_.names;
+  for (const DataItem* shared : context_.sharedFiles)
+    names.rename(*shared, SharedFile(context_, *shared).standInFor(*shared));
+  writeClauses(context_, names, out, context_.scope, sentence, nullptr, {});
+  // It runs in the middle of a statement on the file, whose status it is about to read.
+  for (const DataItem* shared : context_.sharedFiles)
+    writeSentence([&] { SharedFile(context_, *shared).writeCopyOut(); });
+}
+
+void Procedure::addStart(const std::function<void()>& write) {
+  writeSentence(write);
+  start_.append(takeCode());
+}
+
+void Procedure::addParagraph(const std::string& name, const std::function<void()>& write) {
+  context_.code.header("{}.", name);
+  writeSentence(write);
+  paragraphs_.append(takeCode());
+}
+
+void Procedure::addHandler() {
+  if (context_.declaratives.handlerParagraphUsed) {
+    addParagraph(context_.code.text("@handle"), [&] { writeHandler(context_); });
+  }
+}
+
+void Procedure::label(Writer& out, std::string_view name) const {
+  if (hasSections_ || hasParagraphs_ || !paragraphs_.empty()) {
+    out.line(kAreaA, context_.code.text("@{}{}.", name, hasSections_ ? " SECTION" : ""));
+  }
+}
+
+void Procedure::write(Writer& out) {
+  out.append(std::move(declaratives_));
+  if (!start_.empty()) label(out, "start");
+  out.append(std::move(start_));
+  out.append(std::move(body_));
+  if (paragraphs_.empty() && !context_.writeEpilogue && context_.role == Context::Role::Program)
+    return;
+  label(out, "end");
+  writeSentence([&] {
+    if (context_.writeEpilogue) context_.writeEpilogue();
+    context_.code.own("GOBACK");
+  });
+  out.append(takeCode());
+  out.append(std::move(paragraphs_));
+}
+
+void writeRoots(Context& context, std::string_view function,
+                const std::vector<const DataItem*>& records, bool withTemporaries) {
+  for (const DataItem* record : records)
+    context.code.call(function, bytesOf(context, evaluateData(context, *record), true));
+  for (const std::string& name :
+       withTemporaries ? context.storage.referenceRecords() : std::vector<std::string>()) {
+    context.code.call(function, fmt::format("{0} BY VALUE LENGTH OF {0}", name));
+  }
+}
+
+void writeOnce(Context& context, const std::vector<const DataItem*>& roots, bool keepsTemporaries,
+               const std::vector<const ObjectType*>& expansions, const std::function<void()>& more,
+               bool always) {
+  Code& code = context.code;
+  const bool temporaries = keepsTemporaries && !context.storage.referenceRecords().empty();
+  if (!always && roots.empty() && !temporaries && expansions.empty()) return;
+  context.storage.declareOnce(code.text("@ready USAGE INDEX VALUE 0"));
+  context.storage.declareOnce(
+      code.text("@probe. 05 FILLER PIC S9(4) BINARY VALUE 1. 05 FILLER PIC S9 VALUE -1"));
+  code.own("IF @ready = 0");
+  code.indent();
+  code.own("SET @ready TO 1");
+  code.call("open", code.text("@ready @probe"));
+  writeRoots(context, "keep", roots, temporaries);
+  for (const ObjectType* expansion : expansions) {
+    context.output.require(*expansion);
+    code.call("provide",
+              context.storage.site(SiteText()
+                                       .field("class", expansion->key)
+                                       .field("entry", context.output.definerName(*expansion))));
+  }
+  if (more) more();
+  code.close("END-IF");
+}
+
+}  // namespace coboo

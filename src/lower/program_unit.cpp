@@ -1,0 +1,147 @@
+#include "lower/program_unit.hpp"
+
+#include "lower/configuration.hpp"
+#include "lower/needs.hpp"
+#include "lower/procedure.hpp"
+#include "lower/programs.hpp"
+#include "syntax/boundaries.hpp"
+
+namespace coboo {
+namespace {
+
+class ProgramWriter {
+ public:
+  ProgramWriter(Output& output, const Scope& scope)
+      : output_(output),
+        unit_(scope.unit),
+        context_(output, scope, Context::Role::Program),
+        declarations_(context_),
+        expansions_(resolveRepository(output.model, scope)) {
+    const Tokens tokens = scope.tokens;
+    // Under some dialects LOCAL-STORAGE makes a program recursive. A contained one can have none.
+    const bool recursive = unit_.kind == UnitKind::Function ||
+                           tokens.contains(unit_.identification, {"RECURSIVE"}) ||
+                           std::ranges::any_of(unit_.data, [](const DataEntry& entry) {
+                             return entry.section == Section::LocalStorage;
+                           });
+    localTemporaries_ = recursive && scope.outer == nullptr;
+    const DataItem* result =
+        unit_.procedure ? scope.find(tokens[unit_.procedure->result].text()) : nullptr;
+    if (result != nullptr && result->type->is(Kind::Object) && unit_.kind == UnitKind::Program)
+      result_ = result;
+  }
+
+  void write() {
+    Writer& out = output_.writer;
+    const SourceFile& file = context_.scope.file;
+    if (usesRuntime()) arrangeActivation();
+    Procedure procedure(context_);
+    if (context_.writePrologue && unit_.procedure) {
+      procedure.addStart(context_.writePrologue);
+      procedure.addParagraph(context_.code.text("@enter"), [&] { writeEnter(); });
+    }
+    procedure.addHandler();
+
+    out.blankLine();
+    writeIdentification();
+    declarations_.write(out, localTemporaries_ ? Section::LocalStorage : Section::WorkingStorage,
+                        out.fork());
+    if (unit_.procedure) {
+      writeHeader();
+      procedure.write(out);
+    }
+    for (const Unit& child : unit_.children) writeProgram(output_, child, &context_.scope);
+    output_.writeTrivia(out, file, unit_.range);
+    if (unit_.endMarker.empty()) {
+      out.line(kAreaA, fmt::format("END {} {}", keywordOf(unit_.kind),
+                                   file.tokens[unit_.header.name].text()));
+    } else {
+      copyTokens(output_, out, file, unit_.endMarker, {.startsInAreaA = true});
+    }
+    out.add(".", 0);
+  }
+
+ private:
+  bool usesRuntime() {
+    return !expansions_.empty() || result_ != nullptr ||
+           context_.tokens.contains(unit_.body, {"INVOKE"}) ||
+           !declarations_.rootsIn({Section::File, Section::WorkingStorage, Section::LocalStorage})
+                .empty() ||
+           (needsOf(context_, unit_.body) & (kReference | kActivation)) != 0;
+  }
+
+  void arrangeActivation() {
+    context_.writePrologue = [&] { context_.code.own("PERFORM @enter"); };
+    if (!localTemporaries_ && result_ == nullptr) return;
+    context_.storage.useFrame();
+    context_.writeEpilogue = [&] {
+      Code& code = context_.code;
+      if (result_ != nullptr)
+        code.own("SET {} TO {}", returnedReference(context_), context_.names.of(*result_));
+      if (localTemporaries_) code.call("leave_program", code.text("@frame"));
+    };
+  }
+
+  void writeEnter() {
+    Code& code = context_.code;
+    if (result_ != nullptr) {
+      returnedReference(context_);
+      const std::string name = context_.names.of(*result_);
+      if (result_->section() == Section::Linkage) {
+        code.own("SET ADDRESS OF {} TO ADDRESS OF {}", name,
+                 context_.storage.temporary(*result_->type).name);
+        code.own("SET {} TO NULL", name);
+      }
+    }
+    writeOnce(context_, declarations_.rootsIn({Section::File, Section::WorkingStorage}),
+              !localTemporaries_, expansions_, {}, true);
+    if (!localTemporaries_) return;
+    code.call("enter_program", code.text("@frame"));
+    writeRoots(context_, "hold", declarations_.rootsIn({Section::LocalStorage}), true);
+  }
+
+  void writeIdentification() {
+    const Tokens tokens = context_.tokens;
+    for (Range rest = unit_.identification; !rest.empty();) {
+      Index end = std::min(tokens.findPeriod(rest) + 1, rest.end);
+      if (isAny(tokens[rest.begin], {"PROGRAM-ID", "FUNCTION-ID", "OPTIONS"}))
+        end = std::min(tokens.findPeriod(rest.from(end)) + 1, rest.end);
+      const bool header = isAny(tokens[rest.begin],
+                                {"IDENTIFICATION", "ID", "PROGRAM-ID", "FUNCTION-ID", "OPTIONS"});
+      copyTokens(output_, output_.writer, context_.scope.file, rest.upTo(end),
+                 {.startsInAreaA = header});
+      rest.begin = end;
+    }
+    if (tokens[unit_.identification.end - 1].kind != TokenKind::Period) output_.writer.add(".", 0);
+    const Index data = unit_.data.empty()
+                           ? unit_.identification.end
+                           : std::min(unit_.environmentRange.begin, unit_.data.front().range.begin);
+    output_.writeTrivia(output_.writer, context_.scope.file, {unit_.identification.end, data + 1});
+  }
+
+  void writeHeader() {
+    const Range header = unit_.procedure->range;
+    const Index end =
+        context_.tokens.find(header, {"RAISING", result_ != nullptr ? "RETURNING" : "RAISING"});
+    Writer& out = output_.writer;
+    output_.writeTrivia(out, context_.scope.file, {unit_.range.begin, header.begin});
+    out.line(kAreaA, "PROCEDURE DIVISION", context_.tokens[header.begin - 1].location);
+    writeClauses(context_, context_.names, out, context_.scope, header.upTo(end), nullptr, {});
+  }
+
+  Output& output_;
+  const Unit& unit_;
+  Context context_;
+  Declarations declarations_;
+  std::vector<const ObjectType*> expansions_;
+  bool localTemporaries_ = false;
+  const DataItem* result_ = nullptr;
+};
+
+}  // namespace
+
+void writeProgram(Output& output, const Unit& unit, const Scope* outer) {
+  ProgramWriter(output, output.model.makeScope(output.file, unit, outer, nullptr)).write();
+}
+
+}  // namespace coboo

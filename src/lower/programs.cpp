@@ -1,0 +1,155 @@
+#include "lower/programs.hpp"
+
+#include "lower/conversion.hpp"
+#include "lower/exceptions.hpp"
+#include "lower/needs.hpp"
+#include "lower/statement.hpp"
+
+namespace coboo {
+namespace {
+
+using Form = Value::Form;
+
+void writeAllocated(Context& context, const std::string& address, const std::string& size) {
+  const Operand pointer =
+      context.temporary({.shape = {Kind::Pointer, 8}, .clauses = "USAGE POINTER"});
+  context.code.emit("SET {} TO {}", pointer.name, address);
+  if (size.empty()) return context.code.call("freed", "BY VALUE " + pointer.name);
+  const std::string count = context.storage.integer();
+  context.code.emit("COMPUTE {} = {} END-COMPUTE", count, size);
+  context.code.call("allocated", fmt::format("BY VALUE {} {}", pointer.name, count));
+}
+
+}  // namespace
+
+bool isRewrittenReturn(const Context& context, const Statement& statement) {
+  const Token& second = context.tokens[statement.head.begin + 1];
+  if (statement.verb == Verb::Exit &&
+      (statement.head.size() < 2 || !isAny(second, {"METHOD", "PROGRAM", "FUNCTION"}))) {
+    return false;
+  }
+  return context.writeEpilogue ||
+         (statement.verb == Verb::Exit && (context.inMethod() || second.is("METHOD"))) ||
+         context.tokens.contains(statement.head, {"RAISING"}) ||
+         (needsOf(context, statement.head) & kRewriting) != 0;
+}
+
+void lowerReturn(Context& context, const Statement& statement) {
+  const Tokens tokens = context.tokens;
+  const Range verb = {statement.head.begin,
+                      statement.head.begin + (statement.verb == Verb::Exit ? 2 : 1)};
+  if (tokens[verb.end - 1].is("METHOD") && !context.inMethod()) {
+    context.model.diagnostics.report(Diag::Misplaced, tokens.span(verb), "EXIT METHOD",
+                                     "outside a method");
+  }
+  const Index raising = tokens.find(statement.head, {"RAISING"});
+  const std::string rest = raising > verb.end ? " " + rewrite(context, {verb.end, raising}) : "";
+  if (raising < statement.head.end) writeRaising(context, statement.head.from(raising + 1));
+  if (context.writeEpilogue) context.writeEpilogue();
+  context.code.emit("{}{}", context.inMethod() ? "GOBACK" : tokens.spelling(verb), rest);
+  // In a main program, EXIT PROGRAM does nothing.
+  if (!context.inMethod() && context.writeEpilogue && tokens[verb.end - 1].is("PROGRAM"))
+    context.writePrologue();
+}
+
+void lowerEntry(Context& context, const Statement& statement) {
+  if (context.inMethod()) return context.unsupported(statement.head, "ENTRY in a method");
+  // Control may also fall into it from above.
+  if (context.writeEpilogue) context.writeEpilogue();
+  context.code.emit("{}", rewrite(context, statement.head));
+  if (context.writePrologue) context.writePrologue();
+}
+
+bool watchesCalls(Context& context) {
+  return !context.declaratives.list.empty() || context.output.anyChecking(context.scope.file);
+}
+
+std::string returnedReference(Context& context) {
+  context.storage.declareOnce(
+      context.code.text("@returned EXTERNAL AS \"coboo_returned\" USAGE POINTER"));
+  return context.code.text("@returned");
+}
+
+void lowerCall(Context& context, const Statement& statement) {
+  const Tokens tokens = context.tokens;
+  Code& code = context.code;
+  const Index arguments = tokens.find(statement.head, {"USING", "RETURNING", "GIVING"});
+  const Index returning = tokens.find(statement.head, {"RETURNING", "GIVING"});
+  Ending ending;
+  const std::string head = rewrite(context, statement.head, [&](const Value& value) -> std::string {
+    if (value.range.begin < arguments) {
+      return value.type.is(Kind::National)
+                 ? asText(context, evaluate(context, value), Kind::Alphanumeric).text()
+                 : "";
+    }
+    if (value.range.begin < returning)
+      return value.is(Form::Self) ? copyOf(context, evaluate(context, value)).text() : "";
+    if (!value.is(Form::Property) && !value.type.is(Kind::Object)) return {};
+    Completions completions;
+    const Operand receiver = evaluateReceiver(context, value, false, completions);
+    if (value.type.is(Kind::Object)) {
+      ending.onSuccess.emplace_back([&, receiver] {
+        code.emit("SET {} TO {}", receiver.text(), returnedReference(context));
+      });
+      code.own("SET {} TO NULL", returnedReference(context));
+    }
+    std::ranges::move(completions, std::back_inserter(ending.onSuccess));
+    return value.type.is(Kind::Object) ? "OMITTED" : receiver.text();
+  });
+  if (watchesCalls(context)) {
+    const std::string site = context.storage.site(context.place());
+    code.call("before_call", code.text("@frame"));
+    ending.onSuccess.emplace_back([&, site] {
+      code.call("after_call", code.text("@frame {}", site));
+      checkStatus(context);
+    });
+  }
+  finishStatement(context, statement, head, std::move(ending));
+}
+
+bool mayAllocateReferences(Context& context) {
+  if (!context.allocatesReferences) {
+    context.allocatesReferences =
+        std::ranges::any_of(context.scope.chain(), [](const Scope* level) {
+          return std::ranges::any_of(level->itemOfEntry, [](const DataItem* item) {
+            return item->holdsReferences &&
+                   (item->section() == Section::Linkage || item->has(Clause::Based));
+          });
+        });
+  }
+  return *context.allocatesReferences;
+}
+
+void lowerAllocation(Context& context, const Statement& statement) {
+  const Tokens tokens = context.tokens;
+  Range rest = statement.operands();
+  if (statement.verb == Verb::Free) {
+    while (const MaybeOperand syntax =
+               rest.empty() ? std::nullopt : context.grammar.operandAt(rest)) {
+      const Operand freed = evaluate(context, context.binder.bind(*syntax));
+      const bool isRecord =
+          freed.item != nullptr && freed.item->isRecord() && !freed.type.is(Kind::Pointer);
+      writeAllocated(context, isRecord ? addressOf(freed) : freed.text(), "");
+      context.code.emit("FREE {}", freed.text());
+      rest.begin = syntax->range.end;
+    }
+    if (!rest.empty()) context.grammar.report(context.model.diagnostics, "the FREE statement");
+    return;
+  }
+  const Index characters = tokens.find(rest, {"CHARACTERS"});
+  const Index returning = tokens.find(rest, {"RETURNING"});
+  if (characters < rest.end && returning < rest.end) {
+    const std::string size = rewrite(context, rest.upTo(characters));
+    const std::string pointer = rewrite(context, rest.from(returning + 1));
+    context.code.emit("ALLOCATE {} {} RETURNING {}", size,
+                      rewrite(context, {characters, returning}), pointer);
+    return writeAllocated(context, pointer, size);
+  }
+  context.code.emit("{}", rewrite(context, statement.head));
+  const DataItem* record = context.scope.find(tokens[rest.begin].text());
+  if (record == nullptr || !record->holdsReferences) return;
+  const Operand allocated = evaluateData(context, *record);
+  writeAllocated(context, addressOf(allocated), largestSizeOf(context, allocated));
+}
+
+}  // namespace coboo

@@ -1,0 +1,196 @@
+#include "lower/shared_file.hpp"
+
+#include "lower/entries.hpp"
+
+namespace coboo {
+
+Range selectOf(const DataItem& file) {
+  const Tokens tokens = file.scope->tokens;
+  for (const Scope* level = file.scope; level != nullptr && &level->file == &file.scope->file;
+       level = level->outer) {
+    for (const Range select : level->unit.environment.selects) {
+      Index name = select.begin + 1;
+      while (isAny(tokens[name], {"NOT", "OPTIONAL"})) ++name;
+      if (tokens[name].is(file.name)) return select;
+    }
+  }
+  return {};
+}
+
+const DataItem* largestRecord(const DataItem& file) {
+  const auto found = std::ranges::max_element(
+      file.children, {}, [](const DataItem* record) { return record->type->shape.size; });
+  return found == file.children.end() ? nullptr : *found;
+}
+
+SharedFile::SharedFile(Context& context, const DataItem& file)
+    : context_(context), file_(file), home_(*file.scope) {
+  const auto& files = context.sharedFiles;
+  local_ = context.code.text("@file-{}", std::ranges::find(files, &file) - files.begin() + 1);
+  // The same in every program of the run unit, and different for every file.
+  const Scope* method = home_.enclosing(UnitKind::Method);
+  const std::string where =
+      method != nullptr ? home_.tokens.spelling(method->unit.identification) : "";
+  external_ = context.output.programName(
+      *home_.owner, file.name,
+      fmt::format("file {} {} {} {}", file.name, static_cast<int>(home_.unit.kind),
+                  home_.inFactory(), where));
+}
+
+bool SharedFile::isSort() const { return home_.tokens[file_.entry->range.begin].is("SD"); }
+
+std::string SharedFile::standInFor(const DataItem& item) const {
+  if (&item == &file_) return external_;
+  // Entries keep their order in every program, and an index-name shares its table's.
+  const std::string index = item.role == DataItem::Role::IndexName
+                                ? "-" + std::to_string(NameHash()(item.name) % 9973)
+                                : "";
+  return fmt::format("{}-{}{}{}", local_, item.scope == &home_ ? "" : "c",
+                     item.entry - item.entryScope->unit.data.data(), index);
+}
+
+std::vector<const DataItem*> SharedFile::controlItems() const {
+  std::vector<Range> ranges = {selectOf(file_).skip(2), file_.entry->range.skip(2)};
+  for (const DataItem& item : home_.items) {
+    const DataClause* depending =
+        item.file() == &file_ ? item.entry->find(Clause::Depending) : nullptr;
+    if (depending != nullptr) ranges.push_back(depending->operand);
+  }
+  std::vector<const DataItem*> items;
+  for (const Range range : ranges) {
+    forEachItemNamed(home_, range, &file_, [&](const DataItem& item, Range) {
+      if (item.role == DataItem::Role::Data && item.file() != &file_ &&
+          std::ranges::find(items, &item) == items.end()) {
+        items.push_back(&item);
+      }
+    });
+  }
+  return items;
+}
+
+Names SharedFile::standInNames() const {
+  Names names(context_.scope, context_.names.prefix());
+  names.rename(file_, external_);
+  for (const DataItem& item : home_.items) {
+    if (item.file() == &file_ && (!item.name.empty() || item.isRecord()))
+      names.rename(item, standInFor(item));
+  }
+  for (const DataItem* item : controlItems()) names.rename(*item, standInFor(*item));
+  return names;
+}
+
+void SharedFile::writeSelect(Writer& out) {
+  writeClauses(context_, standInNames(), out, home_, selectOf(file_), &file_, {.startsLine = true});
+}
+
+void SharedFile::writeDescription(Writer& out) {
+  const Names names = standInNames();
+  const Range entry = file_.entry->range;
+  out.line(kAreaA,
+           fmt::format("{}  {}{}", isSort() ? "SD" : "FD", external_, isSort() ? "" : " EXTERNAL"),
+           home_.tokens[entry.begin].location);
+  const Index global = home_.tokens.find(entry, {"GLOBAL"});
+  if (global != entry.end)
+    context_.unsupported(Range::of(context_.scope.unit.range.begin), "a GLOBAL file in a class");
+  writeClauses(context_, names, out, home_, entry.skip(2), &file_, {});
+  for (const DataItem* record : file_.children)
+    writeRecord(context_, names, out, *record, Placement::StandIn);
+}
+
+void SharedFile::writeWorkingStorage(Writer& out) {
+  Code code(out.fork(), context_.names.prefix());
+  code.header("01  {}-copied USAGE INDEX VALUE 0.", local_);
+  const std::vector<const DataItem*> items = controlItems();
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    const Type& type = *items[i]->type;
+    code.header("01  {} EXTERNAL AS \"{}_{}\" {}.", standInFor(*items[i]), external_, i,
+                type.clauses.empty() ? fmt::format("PIC X({})", type.shape.size) : type.clauses);
+  }
+  out.append(std::move(code.out));
+}
+
+std::vector<Index> SharedFile::splitKeys() const {
+  // In the order of their numbers: the prime key, then the alternates. kNone for an ordinary key.
+  const Tokens tokens = home_.tokens;
+  const Range select = selectOf(file_);
+  std::vector<Index> keys = {kNone};
+  bool alternate = false;
+  for (Index at = select.begin; at < select.end; ++at) {
+    if (tokens[at].is("ALTERNATE")) keys.push_back(kNone);
+    if (isAny(tokens[at], {"ALTERNATE", "RECORD"}))
+      alternate = tokens[at].is("ALTERNATE") || tokens[at - 1].is("ALTERNATE");
+    if (isAny(tokens[at], {"SOURCE", "="})) (alternate ? keys.back() : keys.front()) = at - 1;
+  }
+  return keys;
+}
+
+void SharedFile::moveRecordArea(bool in) {
+  const DataItem* record = largestRecord(file_);
+  if (record == nullptr) return;
+  Code& code = context_.code;
+  Operand own = evaluateData(context_, *record);
+  std::string standIn = standInFor(*record);
+  if (record->variable) {
+    const std::string size = largestSizeOf(context_, own);
+    for (std::string* name : {&own.name, &standIn}) {
+      const std::string view = context_.storage.view();
+      code.own("SET ADDRESS OF {} TO ADDRESS OF {}", view, *name);
+      *name = fmt::format("{} (1:{})", view, size);
+    }
+  } else if (!record->type->is(Kind::Group)) {
+    own.name += " (1:)";
+    standIn += " (1:)";
+  }
+  code.own("MOVE {} TO {}", in ? own.name : standIn, in ? standIn : own.name);
+}
+
+void SharedFile::writeCopyIn(bool usesKeys) {
+  Code& code = context_.code;
+  if (!isSort()) {
+    code.call("gnucobol_select_file", fmt::format("\"{}\" BY VALUE {} BY REFERENCE {}", external_,
+                                                  external_.size(), connector()));
+  }
+  const std::vector<Index> keys = usesKeys ? splitKeys() : std::vector<Index>();
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    if (keys[i] == kNone) continue;
+    code.call("gnucobol_split_key", fmt::format("{} BY VALUE {} BY REFERENCE {}", connector(), i,
+                                                home_.tokens[keys[i]].text()));
+  }
+  for (const DataItem* item : controlItems())
+    code.own("MOVE {} TO {}", context_.names.qualified(*item), standInFor(*item));
+  moveRecordArea(true);
+  code.own("SET {}-copied TO 1", local_);
+}
+
+void SharedFile::writeCopyOut() {
+  Code& code = context_.code;
+  code.own("IF {}-copied = 1", local_);
+  code.indent();
+  code.own("SET {}-copied TO 0", local_);
+  moveRecordArea(false);
+  for (const DataItem* item : controlItems())
+    code.own("MOVE {} TO {}", standInFor(*item), context_.names.qualified(*item));
+  code.close("END-IF");
+}
+
+Operand SharedFile::recordRead() {
+  const DataItem& record = *largestRecord(file_);
+  Operand operand = evaluateData(context_, record);
+  const bool varies =
+      file_.children.size() > 1 || record.variable ||
+      home_.tokens.contains(file_.entry->range, {"VARYING", "TO", "DEPENDING", "V", "VARIABLE"});
+  const bool padded = home_.tokens.contains(selectOf(file_), {"LINE"}) &&
+                      !home_.tokens.contains(file_.entry->range, {"DEPENDING"});
+  if (!varies || padded || isSort()) return operand;
+  const std::string view = context_.storage.view();
+  context_.code.own("SET ADDRESS OF {} TO {}", view, addressOf(operand));
+  operand =
+      itemOperand(view, textType(record.type->is(Kind::National) ? Kind::National : Kind::Group,
+                                 abi::Shape::kAnyLength));
+  operand.start = "1";
+  operand.length = context_.storage.integer();
+  context_.code.call("gnucobol_record_size", connector() + ' ' + operand.length);
+  return operand;
+}
+
+}  // namespace coboo

@@ -1,0 +1,76 @@
+#include "lower/slots.hpp"
+
+namespace coboo {
+namespace {
+
+/// Data that exists once is found through an EXTERNAL table of addresses. Gives the table's name.
+std::string declareAddressTable(Context& context, const Scope& scope) {
+  const auto& chain = context.scope.chain();
+  const std::string name =
+      context.code.text("@shared-{}", std::ranges::find(chain, &scope) - chain.begin());
+  const std::string part =
+      scope.unit.kind == UnitKind::Method
+          ? fmt::format(
+                "{} {}", scope.inFactory(),
+                scope.tokens.spelling({scope.unit.identification.begin, scope.unit.body.begin}))
+          : "";
+  context.storage.declareOnce(
+      fmt::format("{0}-table EXTERNAL AS \"{1}\". 05 {0} USAGE POINTER OCCURS {2}", name,
+                  context.output.programName(*scope.owner, "data", "data " + part),
+                  context.output.layoutOf(scope).slots.size()));
+  return name;
+}
+
+}  // namespace
+
+void publishSlots(Context& context, const Declarations& declarations) {
+  const Layout& layout = context.output.layoutOf(context.scope);
+  for (const DataItem* item : layout.slots) {
+    context.code.own("SET {} ({}) TO ADDRESS OF {}", declareAddressTable(context, context.scope),
+                     layout.numberOf.at(item), declarations.slotName(*item));
+  }
+}
+
+void bindSlots(Context& context, const Declarations& declarations, Code& linkage) {
+  Code& code = context.code;
+  std::size_t highest = 0;
+  for (const Scope* scope : context.scope.chain()) {
+    const bool perObject =
+        scope->unit.kind == UnitKind::Factory || scope->unit.kind == UnitKind::Object;
+    const std::string_view frame = scope == context.scope.outer ? "in-" : "";
+    bool located = false;
+    bool viewed = false;
+    for (const auto& [item, section, placement] : declarations.placed()) {
+      if (item->scope != scope || placement != Placement::Mapped || item->redefines != nullptr)
+        continue;
+      const std::size_t number = context.output.layoutOf(*scope).numberOf.at(item);
+      const std::string name = declarations.slotName(*item);
+      if (!perObject) {
+        code.own("SET ADDRESS OF {} TO {} ({})", name, declareAddressTable(context, *scope),
+                 number);
+        continue;
+      }
+      if (frame.empty() && !std::exchange(located, true)) {
+        code.own("SET @self TO @in-self");
+        code.call("part", code.text("@frame {}", context.storage.site(context.place().field(
+                                                     "class", scope->owner->key))));
+      }
+      if (context.output.layoutOf(*scope).slots.size() == 1) {
+        code.own("SET ADDRESS OF {} TO @{}data", name, frame);
+        continue;
+      }
+      if (!std::exchange(viewed, true)) {
+        code.own("SET ADDRESS OF @records TO @{}data", frame);
+        code.own("SET ADDRESS OF @offset-table TO @{}offsets", frame);
+      }
+      highest = std::max(highest, number);
+      code.own("SET ADDRESS OF {} TO ADDRESS OF @records (@offset ({}):1)", name, number);
+    }
+  }
+  if (highest == 0) return;
+  linkage.header("01  @records PIC X({}).", kLargestItem);
+  linkage.header("01  @offset-table.");
+  linkage.own("05 @offset USAGE INDEX OCCURS {}.", highest);
+}
+
+}  // namespace coboo

@@ -1,0 +1,15 @@
+#pragma once
+
+// How a generated program reaches storage that it shares with others.
+
+#include "lower/declarations.hpp"
+
+namespace coboo {
+
+/// Stores the addresses of the slots of the context's own scope, for programs that map them.
+void publishSlots(Context& context, const Declarations& declarations);
+
+/// Points every mapped item at its storage, and declares in `linkage` what that takes.
+void bindSlots(Context& context, const Declarations& declarations, Code& linkage);
+
+}  // namespace coboo

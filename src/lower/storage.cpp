@@ -1,0 +1,149 @@
+#include "lower/storage.hpp"
+
+namespace coboo {
+
+void declareFrame(Code& out, std::string_view stem, std::size_t operands) {
+  out.header("01  @{}frame.", stem);
+  out.own("05 @{}target USAGE PROGRAM-POINTER.", stem);
+  for (const std::string_view pointer : {"self", "data", "offsets"}) {
+    out.own("05 @{}{} USAGE POINTER.", stem, pointer);
+  }
+  out.own("05 FILLER PIC X(16) VALUE LOW-VALUES.");
+  out.own("05 @{}status USAGE INDEX VALUE 0.", stem);
+  out.own("05 @{}action USAGE INDEX.", stem);
+  out.own("05 FILLER OCCURS {}.", operands);
+  out.own("   10 @{}address USAGE POINTER.", stem);
+  out.own("   10 @{}size USAGE INDEX.", stem);
+  out.own("   10 FILLER PIC X(4).");
+}
+
+Storage::Storage(const Code& code, bool decimalComma)
+    : static_(code.out.fork(), code.text("@")),
+      temporaries_(static_),
+      linkage_(static_),
+      decimalComma_(decimalComma) {}
+
+std::string Storage::newName(std::string_view kind) {
+  return static_.text("@{}-{}", kind, ++count_);
+}
+
+std::string Storage::site(const SiteText& text) {
+  // The longest literal that every compiler takes.
+  constexpr std::size_t kLongestLiteral = 160;
+  const std::string content = std::string(COBOO_SITE_CACHE_SIZE, ' ') + text.finish();
+  std::string name = newName("site");
+  if (content.size() <= kLongestLiteral) {
+    static_.header("01  {} PIC X({}) VALUE \"{}\".", name, content.size(), content);
+    return name;
+  }
+  static_.header("01  {}.", name);
+  for (std::size_t at = 0; at < content.size(); at += kLongestLiteral) {
+    const std::string part = content.substr(at, kLongestLiteral);
+    static_.own("05 FILLER PIC X({}) VALUE \"{}\".", part.size(), part);
+  }
+  return name;
+}
+
+Operand Storage::temporary(const Type& type) {
+  Operand operand = itemOperand(newName(type.is(Kind::Object) ? "object" : "temp"), type);
+  operand.temporary = true;
+  if (type.is(Kind::Object)) {
+    references_.push_back(operand.name);
+    return operand;
+  }
+  declare(temporaries_, operand.name, type);
+  if (type.group != nullptr && type.group->holdsReferences)
+    groupsWithReferences_.push_back(operand.name);
+  return operand;
+}
+
+std::string Storage::integer() {
+  std::string name = newName("n");
+  temporaries_.header("01  {} USAGE INDEX VALUE 0.", name);
+  return name;
+}
+
+std::string Storage::integers(std::size_t count) {
+  std::string name = newName("table");
+  temporaries_.header("01  {}.", name);
+  temporaries_.own("05 {}-n USAGE INDEX OCCURS {}.", name, std::max<std::size_t>(count, 1));
+  return name;
+}
+
+std::string Storage::view() {
+  std::string name = newName("view");
+  linkage_.header("01  {} PIC X({}).", name, kLargestItem);
+  return name;
+}
+
+std::string Storage::linkage(const Type& type) {
+  std::string name = newName("linked");
+  declare(linkage_, name, type);
+  return name;
+}
+
+void Storage::useFrame(std::size_t arguments) { operands_ = std::max(operands_, arguments + 1); }
+
+void Storage::declareOnce(const std::string& entry) {
+  if (std::ranges::find(declared_, entry) != declared_.end()) return;
+  declared_.push_back(entry);
+  static_.header("01  {}.", entry);
+}
+
+std::string Storage::clausesOf(const Type& type) const {
+  std::string clauses = type.clauses.empty() ? "PIC X" : type.clauses;
+  if (type.is(Kind::NumericEdited) && type.shape.has('D') != decimalComma_) {
+    for (char& c : clauses) {
+      if (c == '.' || c == ',') c = c == '.' ? ',' : '.';
+    }
+  }
+  return clauses;
+}
+
+void Storage::declare(Code& out, const std::string& name, const Type& type) {
+  if (!type.is(Kind::Group) && type.group == nullptr) {
+    return out.header("01  {} {}.", name, clausesOf(type));
+  }
+  if (!type.is(Kind::Group)) return out.header("01  {} PIC X({}).", name, type.shape.size);
+  out.header("01  {}.", name);
+  if (type.group == nullptr || type.certainty == Certainty::Exact) {
+    return out.own("05 FILLER PIC X({}).", std::max(type.shape.size, 1));
+  }
+  for (const DataItem* part : type.group->children) declarePart(out, *part, 2);
+}
+
+/// Repeats a description, so that the compiler gives the copy the size that it gives the original.
+void Storage::declarePart(Code& out, const DataItem& item, int level) {
+  if (item.redefines != nullptr) return;
+  const Type& type = *item.type;
+  const bool leaf = item.children.empty();
+  std::string entry = fmt::format("{:02} FILLER", level);
+  if (leaf) entry += ' ' + clausesOf(type);
+  if (item.has(Clause::Synchronized)) entry += " SYNCHRONIZED";
+  if (const DataClause* occurs = item.entry->find(Clause::Occurs)) {
+    const auto count = evaluateInteger(*item.entryScope, occurs->operand, false);
+    entry += " OCCURS " +
+             (count ? std::to_string(*count) : item.entryScope->tokens.spelling(occurs->operand));
+  }
+  out.own("{}.", entry);
+  for (const DataItem* part : item.children) declarePart(out, *part, level + 1);
+}
+
+std::vector<std::string> Storage::referenceRecords() const {
+  std::vector<std::string> records = groupsWithReferences_;
+  if (!references_.empty()) records.push_back(static_.text("@objects"));
+  return records;
+}
+
+void Storage::writeStatic(Writer& out) { out.append(std::move(static_.out)); }
+
+void Storage::writeTemporaries(Writer& out) {
+  if (operands_ > 0) declareFrame(temporaries_, "", operands_);
+  if (!references_.empty()) temporaries_.header("01  @objects.");
+  for (const std::string& name : references_) temporaries_.own("05 {} USAGE POINTER.", name);
+  out.append(std::move(temporaries_.out));
+}
+
+void Storage::writeLinkage(Writer& out) { out.append(std::move(linkage_.out)); }
+
+}  // namespace coboo

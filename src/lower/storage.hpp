@@ -1,0 +1,65 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "lower/code.hpp"
+#include "lower/operand.hpp"
+#include "lower/site.hpp"
+
+namespace coboo {
+
+/// The size of the largest item that cobc allows, for views of storage of any size.
+inline constexpr std::int32_t kLargestItem = 268435456;
+
+/// The data that one generated program needs besides the user's. Each use gets an item of its own,
+/// because a declarative can run in the middle of any statement.
+///
+/// Integers are USAGE INDEX, the one kind that cobc sets and tests without calling its library.
+class Storage {
+ public:
+  Storage(const Code& code, bool decimalComma);
+
+  std::string site(const SiteText& text);
+  Operand temporary(const Type& type);
+  std::string integer();
+  /// A group of `count` integers, named `NAME-n (i)`.
+  std::string integers(std::size_t count);
+  /// An item of the LINKAGE SECTION, for any storage.
+  std::string view();
+  /// An item of the LINKAGE SECTION of this type. A group is as large as it can be.
+  std::string linkage(const Type& type);
+  /// Notes that the frame is used, with this many arguments.
+  void useFrame(std::size_t arguments = 0);
+  /// Declares a static item, unless one with that entry is declared.
+  void declareOnce(const std::string& entry);
+
+  /// The temporaries that may hold references, and must be roots.
+  [[nodiscard]] std::vector<std::string> referenceRecords() const;
+
+  /// Each takes the entries for one section.
+  void writeStatic(Writer& out);
+  void writeTemporaries(Writer& out);
+  void writeLinkage(Writer& out);
+
+ private:
+  std::string newName(std::string_view kind);
+  void declare(Code& out, const std::string& name, const Type& type);
+  void declarePart(Code& out, const DataItem& item, int level);
+  [[nodiscard]] std::string clausesOf(const Type& type) const;
+
+  Code static_;
+  Code temporaries_;
+  Code linkage_;
+  bool decimalComma_;
+  int count_ = 0;
+  std::size_t operands_ = 0;
+  std::vector<std::string> references_;
+  std::vector<std::string> groupsWithReferences_;
+  std::vector<std::string> declared_;
+};
+
+/// Declares a coboo_frame, whose items are named with `stem` after the prefix.
+void declareFrame(Code& out, std::string_view stem, std::size_t operands);
+
+}  // namespace coboo

@@ -1,0 +1,93 @@
+#include "lower/translate.hpp"
+
+#include "lower/class_unit.hpp"
+#include "lower/method_unit.hpp"
+#include "lower/program_unit.hpp"
+
+namespace coboo {
+namespace {
+
+/// Gives whether it wrote a program.
+bool writeUnit(Output& output, const Unit& unit) {
+  if (unit.header.name == kNone) return false;
+  if (unit.kind == UnitKind::Program || unit.kind == UnitKind::Function) {
+    writeProgram(output, unit, nullptr);
+    return true;
+  }
+  if (unit.kind == UnitKind::Method) {
+    if (unit.header.owner == kNone) return false;
+    const auto [prototype, body] = output.model.bindSeparateMethod(output.file, unit);
+    if (prototype != nullptr) writeMethod(output, *prototype, body);
+    return true;
+  }
+  const ObjectType& type = output.model.typeOf(output.file, unit);
+  const bool hasCode = !type.isInterface && type.parameterCount == 0;
+  hasCode ? writeClass(output, type) : checkWithoutCode(output, type);
+  return hasCode;
+}
+
+void checkDefinedOnce(Output& output) {
+  std::unordered_map<std::string, const Unit*> seen;
+  for (const Unit& unit : output.file.units) {
+    if ((unit.kind != UnitKind::Class && unit.kind != UnitKind::Interface) ||
+        unit.header.name == kNone)
+      continue;
+    const ObjectType& type = output.model.typeOf(output.file, unit);
+    const auto [earlier, fresh] = seen.try_emplace(upper(type.key), &unit);
+    if (fresh) continue;
+    output.model.diagnostics
+        .report(Diag::Redefinition, output.file.tokens[unit.header.name].span(),
+                type.isInterface ? "interface" : "class", type.name)
+        .notes.push_back(
+            {output.file.tokens[earlier->second->header.name].location, "the other one is here"});
+  }
+}
+
+/// cobc takes the first program of a file for the main one, so classes before it go after it.
+std::vector<const Unit*> outputOrder(const SourceFile& file) {
+  std::vector<const Unit*> units;
+  for (const Unit& unit : file.units) units.push_back(&unit);
+  const auto main = std::ranges::find(units, UnitKind::Program, &Unit::kind);
+  if (main != units.end()) {
+    std::stable_partition(units.begin(), main + 1, [](const Unit* unit) {
+      return unit->kind == UnitKind::Program || unit->kind == UnitKind::Function;
+    });
+  }
+  return units;
+}
+
+}  // namespace
+
+Translation translate(const SourceFile& file, const SourceManager& sources, ClassFinder& finder,
+                      const TranslateOptions& options, Diagnostics& diagnostics) {
+  Model model(sources, finder, diagnostics, options.hostNational);
+  Output output(file, model, options);
+  Writer& out = output.writer;
+  // Indented so that a compiler which starts in fixed format reads it too.
+  if (options.format == OutputFormat::Free) out.directive("       >>SOURCE FORMAT FREE");
+  out.comment(kAreaA, " Translated by coboo. Edit the source, not this file.");
+  checkDefinedOnce(output);
+  output.writeTrivia(out, file, {0, 1});
+
+  bool wroteProgram = false;
+  for (const Unit* unit : outputOrder(file)) {
+    wroteProgram |= writeUnit(output, *unit);
+    output.writeTrivia(out, file, unit->range);
+  }
+  output.writeTrivia(out, file, {0, kNone});
+  // Writing one expansion can ask for more.
+  for (std::size_t i = 0; i < output.expansions().size(); ++i)
+    writeClass(output, *output.expansions()[i]);
+  if (!wroteProgram) {
+    const std::string name = abi::programName("nothing", output.salt());
+    out.comment(kAreaA,
+                " Nothing in the source has code of its own, but a compiler needs a program.");
+    for (const std::string& line : {std::string("IDENTIFICATION DIVISION."),
+                                    "PROGRAM-ID. " + name + '.', "END PROGRAM " + name + '.'}) {
+      out.line(kAreaA, line);
+    }
+  }
+  return {out.take(), model.filesRead()};
+}
+
+}  // namespace coboo

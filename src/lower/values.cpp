@@ -1,0 +1,317 @@
+#include "lower/values.hpp"
+
+#include "lower/conversion.hpp"
+#include "lower/files.hpp"
+#include "lower/functions.hpp"
+#include "lower/invocation.hpp"
+#include "lower/needs.hpp"
+#include "sema/intrinsics.hpp"
+
+namespace coboo {
+namespace {
+
+using Form = Value::Form;
+using Nature = Operand::Nature;
+
+std::string joined(Context& context, const std::vector<Range>& groups) {
+  std::string text;
+  for (const Range group : groups) text += (text.empty() ? "" : ") (") + rewrite(context, group);
+  return text;
+}
+
+/// `times * expression + plus`, worked out where it can be.
+std::string scaled(const std::string& expression, int times, int plus) {
+  if (times == 1) return expression;
+  if (const auto value = integerOf(expression)) return std::to_string(*value * times + plus);
+  return fmt::format("{} * ({}){}", times, expression,
+                     plus != 0 ? fmt::format(" - {}", -plus) : "");
+}
+
+Operand modified(Context& context, Operand operand, const Value& value) {
+  if (!value.modifier) return operand;
+  if (!operand.isItem()) operand = materialize(context, operand);
+  const int unit = operand.type.unit();
+  const std::string whole = operand.length;
+  operand.start = scaled(rewrite(context, value.modifier->start), unit, 1 - unit);
+  if (!value.modifier->length.empty()) {
+    operand.length = scaled(rewrite(context, value.modifier->length), unit, 0);
+  } else if (!whole.empty()) {
+    operand.length = fmt::format("{} + 1 - ({})", whole, operand.start);
+  }
+  operand.type = value.type;
+  return operand;
+}
+
+Operand evaluateItem(Context& context, const Value& value) {
+  Operand operand = evaluateData(context, *value.item);
+  if (context.names.anyRenamed()) {
+    // A condition-name or an index-name is qualified by what it belongs to as well.
+    if (context.names.isRenamed(*value.item)) operand.name = context.names.of(*value.item);
+  } else {
+    operand.name = context.tokens.spelling({value.names.front(), value.names.back() + 1});
+  }
+  operand.subscripts = joined(context, value.subscripts);
+  return operand;
+}
+
+Operand evaluateOpaque(Context& context, const Value& value) {
+  if (value.names.empty()) return {Nature::Function, context.tokens.spelling(value.range)};
+  if (auto counter = linageCounter(context, value.names)) return std::move(*counter);
+  return {.name = context.tokens.spelling({value.names.front(), value.names.back() + 1}),
+          .subscripts = joined(context, value.subscripts)};
+}
+
+Operand evaluateConstant(Context& context, const Value& value) {
+  Operand operand = literalOperand(value.constant);
+  operand.type = value.type;
+  const bool converted = value.type.is(Kind::National) || value.type.is(Kind::Boolean);
+  if (value.item != nullptr && !converted) {
+    operand.name = context.names.of(*value.item);
+  } else if (!converted && (needsOf(context, value.range) & kRewriting) == 0) {
+    operand.name = context.tokens.spelling(value.range);
+  }
+  return operand;
+}
+
+Operand evaluateMeasure(Context& context, const Value& value) {
+  const Value& measured = value.operands.front();
+  const Operand operand = evaluate(context, measured);
+  if (value.is(Form::LengthOf)) {
+    return {.nature = Nature::Function, .name = sizeOf(operand), .type = value.type};
+  }
+  if (!measured.is(Form::Data) && !measured.is(Form::Opaque) && !measured.is(Form::Error)) {
+    context.unsupported(value.range, "ADDRESS OF what is not a data item");
+  }
+  return {.nature = Nature::Function,
+          .name = "ADDRESS OF " + (measured.modifier ? operand.text() : operand.base()),
+          .type = value.type};
+}
+
+/// Takes the reference that a runtime function left in the frame.
+Operand takeReference(Context& context, const Type& type) {
+  Operand result = context.temporary(type);
+  context.code.own("SET {} TO @self", result.name);
+  return result;
+}
+
+Operand evaluateWhole(Context& context, const Value& value) {
+  switch (value.form) {
+    case Form::Data:
+      return evaluateItem(context, value);
+    case Form::Constant:
+      return evaluateConstant(context, value);
+    case Form::Expression:
+      return {
+          .nature = Nature::Arithmetic, .name = rewrite(context, value.range), .type = value.type};
+    case Form::Opaque:
+      return evaluateOpaque(context, value);
+    case Form::Function:
+      return evaluateFunction(context, value);
+    case Form::AddressOf:
+    case Form::LengthOf:
+      return evaluateMeasure(context, value);
+    case Form::Self:
+    case Form::Super:
+      return itemOperand(context.code.text("@in-self"), value.type);
+    case Form::Factory:
+      loadFactory(context, *value.type.objectType);
+      return takeReference(context, value.type);
+    case Form::ExceptionObject:
+      context.storage.useFrame();
+      context.code.call("exception_object", context.code.text("@frame"));
+      return takeReference(context, value.type);
+    case Form::View:
+      return narrowed(context, evaluate(context, value.operands.front()), value.type);
+    case Form::Property:
+      if (!context.binder.checkAccessor(value, false)) break;
+      [[fallthrough]];
+    case Form::Invocation:
+      return invokeInline(context, *value.invocation);
+    default:
+      break;
+  }
+  return {.name = "OMITTED"};
+}
+
+/// Whether an operand that may need rewriting starts here.
+bool startsOperand(const Context& context, Index at) {
+  const Token& token = context.tokens[at];
+  const Token& next = context.tokens[at + 1];
+  if (token.kind == TokenKind::Literal) return isNationalLiteral(token) || next.is("::");
+  if (token.kind != TokenKind::Word) return false;
+  if (token.is("ALL")) return isNationalLiteral(next);
+  if (isAny(token, {"COUNT", "DELIMITER", "TALLYING"})) return false;
+  return isAny(token,
+               {"FUNCTION", "SELF", "SELFCLASS", "SUPER", "EXCEPTION-OBJECT", "LINAGE-COUNTER"}) ||
+         isAny(next, {"OF", "IN", "::"}) || context.scope.find(token.text()) != nullptr ||
+         context.binder.isClassName(token) || (next.is("(") && findIntrinsic(token.text()));
+}
+
+bool hasWordRefusedInCall(std::string_view text) {
+  // cobc lets these name data, but reads them as keywords anywhere in a CALL.
+  static constexpr std::array<std::string_view, 10> kWords = {
+      "C",      "AUTO",  "CENTER", "CLASSIFICATION", "COBOL",
+      "EXTERN", "PARSE", "PASCAL", "STATIC",         "STDCALL"};
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find_first_of(" ():,;"), text.size());
+    if (std::ranges::any_of(
+            kWords, [&](std::string_view word) { return sameName(word, text.substr(0, end)); })) {
+      return true;
+    }
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return false;
+}
+
+}  // namespace
+
+Operand literalOperand(const Constant& constant) {
+  constexpr std::array<std::string_view, 6> kFiguratives = {"SPACES",      "ZERO",       "QUOTES",
+                                                            "HIGH-VALUES", "LOW-VALUES", "NULL"};
+  const auto size = static_cast<std::int32_t>(constant.bytes.size());
+  Operand operand{.nature = Nature::Literal,
+                  .type = textType(constant.kind, size),
+                  .constant = constant,
+                  .capacity = size};
+  const bool printable =
+      constant.kind != Kind::National &&
+      std::ranges::all_of(constant.bytes, [](char c) { return c >= ' ' && c <= '~' && c != '"'; });
+  if (constant.figurative) {
+    operand.name = kFiguratives[static_cast<std::size_t>(*constant.figurative)];
+    return operand;
+  }
+  if (constant.kind == Kind::Numeric) {
+    operand.name = constant.bytes;
+  } else if (printable || size == 0) {
+    operand.name = size == 0 ? "\" \"" : '"' + constant.bytes + '"';
+  } else {
+    operand.name = "X\"";
+    for (const char c : constant.bytes)
+      operand.name += fmt::format("{:02X}", static_cast<unsigned char>(c));
+    operand.name += '"';
+  }
+  if (constant.repeats) operand.name.insert(0, "ALL ");
+  return operand;
+}
+
+Operand evaluateData(Context& context, const DataItem& item) {
+  Operand operand = itemOperand(context.names.qualified(item), *item.type);
+  operand.item = &item;
+  if (!item.type->anyLength() && item.type->certainty == Certainty::ByDialect) {
+    operand.capacity = 2 * item.type->shape.size;
+  }
+  operand.length = context.sizeItemOf(item);
+  if (!operand.length.empty()) operand.start = "1";
+  return operand;
+}
+
+Operand evaluate(Context& context, const Value& value) {
+  return modified(context, evaluateWhole(context, value), value);
+}
+
+Operand evaluate(Context& context, const OperandSyntax& syntax) {
+  return evaluate(context, context.binder.bindDeclared(syntax));
+}
+
+Operand evaluateReceiver(Context& context, const Value& value, bool reads,
+                         Completions& completions) {
+  if (!context.binder.checkReceiver(value)) return {.name = "OMITTED"};
+  if (value.is(Form::Property)) {
+    return modified(context,
+                    openProperty(context, value, reads || value.modifier.has_value(), completions),
+                    value);
+  }
+  Operand operand = evaluate(context, value);
+  const DataItem* item = operand.item;
+  // The collector knows the storage that programs declare. Any other is pointed out to it.
+  const bool foreign = item != nullptr && item->holdsReferences &&
+                       (item->section() == Section::Linkage || item->record->has(Clause::Based)) &&
+                       std::ranges::find(context.operands, item->record) == context.operands.end();
+  if (foreign) {
+    completions.emplace_back(
+        [&context, operand] { context.code.call("stored", bytesOf(context, operand), true); });
+  }
+  return operand;
+}
+
+void complete(Completions& completions) {
+  for (const auto& completion : std::exchange(completions, {})) completion();
+}
+
+std::string rewrite(Context& context, Range range, const OperandRewriter& rewriter) {
+  const Tokens tokens = context.tokens;
+  if (!rewriter && (needsOf(context, range) & kRewriting) == 0) return tokens.spelling(range);
+  std::string text;
+  for (Index at = range.begin; at < range.end;) {
+    const Token& token = tokens[at];
+    if (at > range.begin && token.separator != 0) text += token.separator;
+    if (at > range.begin && (token.spaces > 0 || token.startsLine || token.separator != 0))
+      text += ' ';
+    const MaybeOperand syntax =
+        startsOperand(context, at) ? context.grammar.operandAt(range.from(at)) : std::nullopt;
+    if (!syntax) {
+      if (token.is("::")) {
+        context.model.diagnostics.report(Diag::Syntax, token.span(), "'::'", "this statement");
+      }
+      text += tokens[at++].text();
+      continue;
+    }
+    const bool rewritten = (needsOf(context, syntax->range) & kRewriting) != 0;
+    std::string replacement;
+    if (rewritten || rewriter) {
+      const Value value = context.binder.bind(*syntax);
+      if (rewriter) replacement = rewriter(value);
+      if (rewritten && replacement.empty()) replacement = evaluate(context, value).text();
+    }
+    text += replacement.empty() ? tokens.spelling(syntax->range) : replacement;
+    at = syntax->range.end;
+  }
+  return text;
+}
+
+std::string sizeOf(const Operand& operand) {
+  if (operand.constant && operand.constant->kind != Kind::Numeric) {
+    return std::to_string(operand.constant->bytes.size());
+  }
+  if (operand.nature == Nature::Function) return "FUNCTION BYTE-LENGTH (" + operand.name + ")";
+  const bool simpleLength = operand.length.find(' ') == std::string::npos;
+  if (!operand.length.empty() && simpleLength && (operand.temporary || integerOf(operand.length))) {
+    return operand.length;
+  }
+  return "LENGTH OF " + operand.text();
+}
+
+std::string largestSizeOf(Context& context, const Operand& operand) {
+  const DataItem* item = operand.item;
+  if (item == nullptr || !item->variable || !operand.isWhole()) return sizeOf(operand);
+  if (item->type->certainty == Certainty::Exact) return std::to_string(item->type->shape.size);
+  return "LENGTH OF " + context.storage.linkage(*item->type);
+}
+
+std::string addressOf(const Operand& operand) {
+  const bool fromStart = operand.isWhole() || operand.start == "1";
+  return "ADDRESS OF " +
+         (fromStart ? operand.base() : operand.base() + " (" + operand.start + ":1)");
+}
+
+std::string bytesOf(Context& context, const Operand& operand, bool largest) {
+  if (operand.constant) {
+    const Constant once{
+        operand.constant->kind == Kind::National ? Kind::National : Kind::Alphanumeric,
+        operand.constant->bytes};
+    return fmt::format("BY CONTENT {} BY VALUE {}", literalOperand(once).name, once.bytes.size());
+  }
+  std::string size = largest ? largestSizeOf(context, operand) : sizeOf(operand);
+  std::string name = operand.start == "1" ? operand.base() : operand.text();
+  const bool variable = operand.item != nullptr && operand.item->variable;
+  if (variable || hasWordRefusedInCall(operand.text())) {
+    name = context.storage.view();
+    const std::string count = context.storage.integer();
+    context.code.emit("SET ADDRESS OF {} TO {}", name, addressOf(operand));
+    context.code.emit("SET {} TO {}", count, size);
+    size = count;
+  }
+  return fmt::format("BY REFERENCE {} BY VALUE {}", name, size);
+}
+
+}  // namespace coboo

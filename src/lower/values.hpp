@@ -1,0 +1,42 @@
+#pragma once
+
+// From the user's operands to ones that generated code can name.
+
+#include <functional>
+#include <vector>
+
+#include "lower/context.hpp"
+
+namespace coboo {
+
+/// Writes what it takes to compute a value.
+Operand evaluate(Context& context, const Value& value);
+Operand evaluate(Context& context, const OperandSyntax& syntax);
+Operand evaluateData(Context& context, const DataItem& item);
+Operand literalOperand(const Constant& constant);
+
+/// Statements to write once a statement has stored into its receivers.
+using Completions = std::vector<std::function<void()>>;
+
+/// Where a statement can store. For a property that is a temporary, which a completion hands to
+/// the SET method; `reads` fills it from the GET method first.
+Operand evaluateReceiver(Context& context, const Value& value, bool reads,
+                         Completions& completions);
+void complete(Completions& completions);
+
+/// Gives the text for an operand of a statement, or nothing to leave it as it is written.
+using OperandRewriter = std::function<std::string(const Value&)>;
+
+/// The tokens as text, with each operand that needs it evaluated and replaced.
+std::string rewrite(Context& context, Range range, const OperandRewriter& rewriter = {});
+
+/// An integer, for SET or BY VALUE: how many bytes the operand has now.
+std::string sizeOf(const Operand& operand);
+/// The same for a variable-length group at its largest.
+std::string largestSizeOf(Context& context, const Operand& operand);
+/// `ADDRESS OF` the operand.
+std::string addressOf(const Operand& operand);
+/// An item or literal as two operands of a runtime function: its address and its size.
+std::string bytesOf(Context& context, const Operand& operand, bool largest = false);
+
+}  // namespace coboo

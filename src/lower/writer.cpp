@@ -1,0 +1,217 @@
+#include "lower/writer.hpp"
+
+#include <fmt/core.h>
+
+namespace coboo {
+namespace {
+
+/// Columns 8 to 72.
+constexpr std::size_t kFixedWidth = 65;
+/// Well inside the 255 bytes that the standard allows; cobc cuts a line at 512.
+constexpr std::size_t kFreeWidth = 200;
+constexpr std::size_t kContinuationIndent = 4;
+/// A gap of up to this many lines is kept as blank lines, which read better than a marker.
+constexpr std::uint32_t kLargestGap = 2;
+
+/// cobc copies a marker's path into C strings and comments without escaping it.
+std::string markerPath(std::string_view path) {
+  constexpr std::size_t kLongestPath = 400;
+  std::string safe(path.substr(path.size() - std::min(path.size(), kLongestPath)));
+  for (char& c : safe) {
+    if (static_cast<unsigned char>(c) < ' ' || c == '"' || c == '\\' || c == '*') c = '_';
+  }
+  return safe;
+}
+
+/// The length of the text up to the first space outside a literal. A line may not start with `$`.
+std::size_t wordSize(std::string_view text) {
+  char quote = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (quote != 0) {
+      if (text[i] == quote) quote = 0;
+    } else if (text[i] == ' ' && !text.substr(i).starts_with(" $")) {
+      return i;
+    } else if (text[i] == '"' || text[i] == '\'') {
+      quote = text[i];
+    }
+  }
+  return text.size();
+}
+
+std::string_view trimmed(std::string_view text) {
+  return text.substr(std::min(text.find_first_not_of(' '), text.size()));
+}
+
+}  // namespace
+
+std::size_t Writer::width() const { return fixed() ? kFixedWidth : kFreeWidth; }
+
+void Writer::line(int indent, std::string_view text, Location origin) {
+  endLine();
+  moveTo(origin, true);
+  indent_ = std::min<std::size_t>(indent, width() / 2);
+  pending_ = text;
+  open_ = true;
+}
+
+void Writer::add(std::string_view text, int spaces) {
+  if (!open_) return line(kAreaB, text);
+  pending_.append(spaces, ' ').append(text);
+}
+
+void Writer::endLine() {
+  if (std::exchange(open_, false)) wrap(indent_, pending_);
+}
+
+void Writer::blankLine() {
+  endLine();
+  if (!text_.ends_with("\n\n")) physicalLine(' ', 0, "");
+}
+
+void Writer::moveTo(Location origin, bool mark) {
+  if (!origin.valid()) return;
+  const std::uint32_t line = sources_->line(origin);
+  if (origin.buffer == buffer_ && line >= nextLine_ && line - nextLine_ <= kLargestGap) {
+    while (nextLine_ < line) physicalLine(' ', 0, "");
+    return;
+  }
+  if (!mark) return;
+  if (options_->lineMarkers && !fixed()) {
+    fmt::format_to(std::back_inserter(text_), "#line {} \"{}\"\n", line,
+                   markerPath(sources_->path(origin.buffer)));
+  }
+  buffer_ = origin.buffer;
+  nextLine_ = line;
+}
+
+void Writer::physicalLine(char indicator, std::size_t indent, std::string_view text) {
+  constexpr std::size_t kSequenceArea = 6;
+  if (fixed() && (!text.empty() || indicator != ' ')) text_.append(kSequenceArea, ' ') += indicator;
+  // Even in free format, cobc drops a line whose first character from column 7 on is `$`.
+  const std::size_t hidden = std::min(kSequenceArea - std::min(indent, kSequenceArea), text.size());
+  if (!fixed() && !text.starts_with('$') && trimmed(text.substr(hidden)).starts_with('$'))
+    indent = kSequenceArea;
+  if (!text.empty()) text_.append(indent, ' ').append(text);
+  text_ += '\n';
+  ++nextLine_;
+}
+
+void Writer::wrap(std::size_t indent, std::string_view text) {
+  const std::size_t continued = indent + kContinuationIndent;
+  while (indent + text.size() > width()) {
+    std::size_t fits = wordSize(text);
+    for (std::size_t end = fits; indent + end <= width();) {
+      fits = end;
+      end = text.size() - trimmed(text.substr(end)).size();
+      end += wordSize(text.substr(end));
+    }
+    const std::string_view part = text.substr(0, fits);
+    if (indent + fits <= width()) {
+      physicalLine(' ', indent, part);
+    } else if (kAreaB + fits > width() && part.find_first_of("\"'") < part.find_last_of("\"'")) {
+      splitLiteral(indent, part);
+    } else {
+      physicalLine(' ', width() - std::min(fits, width()), part);
+    }
+    text = trimmed(text.substr(fits));
+    if (text.empty()) return;
+    indent = continued;
+  }
+  physicalLine(' ', indent, text);
+}
+
+std::size_t Writer::wholeCharacters(std::string_view text, std::size_t limit) const {
+  std::size_t size = 0;
+  while (size < text.size()) {
+    const std::size_t next = size + encoding_->characterSize(text.substr(size));
+    if (next > limit) break;
+    size = next;
+  }
+  return std::max<std::size_t>(size, 1);
+}
+
+/// Free format joins the pieces with `&`. Fixed format, which is for compilers that may lack it,
+/// uses continuation lines: there each piece must end in the last column.
+void Writer::splitLiteral(std::size_t indent, std::string_view word) {
+  const std::size_t open = word.find_first_of("\"'");
+  const char quote = word[open];
+  std::size_t close = open + 1;
+  while (close < word.size() &&
+         (word[close] != quote || word.substr(close + 1).starts_with(quote))) {
+    close += word[close] == quote ? 2 : 1;
+  }
+  close = std::min(close, word.size());
+  const std::size_t prefixAt = word.substr(0, open).find_last_of("(,&") + 1;
+  if (prefixAt > 0) physicalLine(' ', kAreaB, word.substr(0, prefixAt));
+  const std::string_view prefix = word.substr(prefixAt, open - prefixAt);
+  const bool endsWithZero = sameName(prefix, "Z");
+  std::string_view content = word.substr(open + 1, close - open - 1);
+  constexpr std::size_t kFixedPiece = 56;
+  constexpr std::size_t kFreePiece = 80;
+
+  for (bool first = true;; first = false) {
+    std::size_t size = wholeCharacters(content, fixed() ? kFixedPiece : kFreePiece);
+    const bool last = size >= content.size();
+    // A doubled quote stays whole, and a quote in the last column would read as the closing one.
+    const std::size_t beforeQuotes = content.substr(0, size).find_last_not_of(quote) + 1;
+    if (!last) size = beforeQuotes > 0 ? beforeQuotes : size - size % 2;
+    const bool prefixed = fixed() ? first : last || !endsWithZero;
+    std::string piece =
+        fmt::format("{}{}{}", prefixed ? prefix : "", quote, content.substr(0, size));
+    if (last || !fixed()) piece += quote;
+    if (!last && !fixed()) piece += " &";
+    const std::string_view rest = last ? word.substr(std::min(close + 1, word.size())) : "";
+    const bool restFits = rest.size() <= 2;
+    if (restFits) piece += rest;
+    const std::size_t fixedIndent = last ? kAreaB : width() - std::min(piece.size(), width());
+    physicalLine(fixed() && !first ? '-' : ' ', fixed() ? fixedIndent : indent, piece);
+    if (!restFits) wrap(indent, rest);
+    if (last) return;
+    content.remove_prefix(size);
+  }
+}
+
+void Writer::comment(int indent, std::string_view text, Location origin) {
+  endLine();
+  moveTo(origin, false);
+  const std::size_t margin = std::min<std::size_t>(indent, width() / 2);
+  const std::size_t room = width() - margin - 2;
+  do {
+    const std::size_t size = text.size() <= room ? text.size() : wholeCharacters(text, room);
+    std::string part(text.substr(0, size));
+    std::ranges::replace_if(
+        part, [](char c) { return c == '\n' || c == '\r' || c == '\t' || c == 0; }, ' ');
+    physicalLine(fixed() ? '*' : ' ', margin, fixed() ? part : "*>" + part);
+    text.remove_prefix(size);
+  } while (!text.empty());
+}
+
+void Writer::trailingComment(std::string_view text) {
+  if (!open_ || fixed() || indent_ + pending_.size() + text.size() + 3 > width()) {
+    return comment(static_cast<int>(indent_), text);
+  }
+  physicalLine(' ', indent_, pending_.append(" *>").append(text));
+  open_ = false;
+}
+
+void Writer::directive(std::string_view text) {
+  endLine();
+  if (fixed() && text.starts_with('$')) return physicalLine('$', 0, text.substr(1));
+  physicalLine(' ', 0, text);
+}
+
+void Writer::append(Writer&& other) {
+  endLine();
+  other.endLine();
+  text_ += other.text_;
+  nextLine_ = other.buffer_ != 0 ? other.nextLine_ : nextLine_ + other.nextLine_;
+  if (other.buffer_ != 0) buffer_ = other.buffer_;
+  other.text_ = std::string();
+}
+
+std::string Writer::take() {
+  endLine();
+  return std::move(text_);
+}
+
+}  // namespace coboo

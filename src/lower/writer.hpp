@@ -1,0 +1,64 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "lower/translate.hpp"
+
+namespace coboo {
+
+/// Indentation of headers and of everything else, as reference format's two areas have it.
+inline constexpr int kAreaA = 0;
+inline constexpr int kAreaB = 4;
+
+/// The one place where COBOL text is laid out. It wraps lines and literals for the output format,
+/// and keeps cobc's idea of the current line in step with the user's source.
+class Writer {
+ public:
+  Writer(const SourceManager& sources, const TranslateOptions& options, const Encoding& encoding)
+      : sources_(&sources), options_(&options), encoding_(&encoding) {}
+
+  /// An empty writer with the same settings, for text that is placed later.
+  [[nodiscard]] Writer fork() const { return {*sources_, *options_, *encoding_}; }
+
+  /// Starts a line. With an origin, cobc will report errors in it there.
+  void line(int indent, std::string_view text, Location origin = {});
+  /// Adds to the open line; if there is none, starts one.
+  void add(std::string_view text, int spaces);
+  [[nodiscard]] bool lineIsOpen() const { return open_; }
+  void endLine();
+  void blankLine();
+
+  void comment(int indent, std::string_view text, Location origin = {});
+  /// Ends the open line with a comment.
+  void trailingComment(std::string_view text);
+  void directive(std::string_view text);
+
+  void append(Writer&& other);
+  [[nodiscard]] bool empty() const { return text_.empty() && !open_; }
+  std::string take();
+
+ private:
+  [[nodiscard]] bool fixed() const { return options_->format == OutputFormat::Fixed; }
+  [[nodiscard]] std::size_t width() const;
+  void moveTo(Location origin, bool mark);
+  void physicalLine(char indicator, std::size_t indent, std::string_view text);
+  void wrap(std::size_t indent, std::string_view text);
+  void splitLiteral(std::size_t indent, std::string_view word);
+  /// The most bytes, up to `limit`, that end between two characters.
+  [[nodiscard]] std::size_t wholeCharacters(std::string_view text, std::size_t limit) const;
+
+  const SourceManager* sources_;
+  const TranslateOptions* options_;
+  const Encoding* encoding_;
+  std::string text_;
+  std::string pending_;
+  std::size_t indent_ = 0;
+  bool open_ = false;
+  /// Where cobc takes the next line to be.
+  BufferId buffer_ = 0;
+  std::uint32_t nextLine_ = 0;
+};
+
+}  // namespace coboo

@@ -1,0 +1,410 @@
+#include "sema/binder.hpp"
+#include "sema/intrinsics.hpp"
+#include "sema/suggest.hpp"
+
+namespace coboo {
+namespace {
+
+using Form = Value::Form;
+
+Value valueOf(Form form, Type type) {
+  return {.form = form, .type = type, .wholeType = std::move(type)};
+}
+
+Type typeOfNumber(std::string_view text) {
+  constexpr int kMaxDigits = 38;
+  const auto digitsIn = [](std::string_view part) {
+    return static_cast<int>(
+        std::ranges::count_if(part, [](char c) { return c >= '0' && c <= '9'; }));
+  };
+  if (text.find_first_of("eE") != std::string_view::npos || digitsIn(text) > kMaxDigits) {
+    return wideNumberType();
+  }
+  const std::size_t point = std::min(text.find_first_of(".,"), text.size());
+  return numberType(digitsIn(text), digitsIn(text.substr(point)));
+}
+
+}  // namespace
+
+Binder::Binder(Model& model, const Scope& scope)
+    : model_(model),
+      scope_(scope),
+      tokens_(scope.tokens),
+      grammar_(scope.tokens),
+      diagnostics_(model.diagnostics) {}
+
+Value Binder::bind(const OperandSyntax& syntax, const Type* wanted) {
+  std::span<const Suffix> suffixes = syntax.suffixes;
+  if (suffixes.size() + syntax.names.size() > kMaxNesting) {
+    diagnostics_.report(Diag::NestingLimit, tokens_.span(syntax.range), "invocations", kMaxNesting);
+    return {.range = syntax.range};
+  }
+  Value base = bindBase(syntax, suffixes, wanted);
+  const std::size_t used = syntax.suffixes.size() - suffixes.size();
+  base.range = syntax.range.upTo(used == 0 ? syntax.baseEnd : syntax.suffixes[used - 1].end);
+  return applySuffixes(std::move(base), suffixes, wanted);
+}
+
+Value Binder::bindDeclared(const OperandSyntax& syntax, const Type* wanted) {
+  Value value = bind(syntax, wanted);
+  return requireDeclared(value, false) ? std::move(value) : Value{.range = syntax.range};
+}
+
+Value Binder::bindObject(const OperandSyntax& syntax) {
+  const Type universal = referenceType();
+  Value value = bind(syntax, &universal);
+  return requireObject(value) ? std::move(value) : Value{.range = syntax.range};
+}
+
+Value Binder::bindBase(const OperandSyntax& syntax, std::span<const Suffix>& suffixes,
+                       const Type* wanted) {
+  using Syntax = OperandSyntax::Kind;
+  switch (syntax.kind) {
+    case Syntax::Name:
+      return bindName(syntax, syntax.names, syntax.groups, suffixes, wanted);
+    case Syntax::Literal:
+      return bindConstant(syntax.range.upTo(syntax.baseEnd));
+    case Syntax::Function:
+      return bindFunction(syntax.names.front(), syntax.groups);
+    case Syntax::Expression:
+      return valueOf(Form::Expression, wideNumberType());
+    default: {
+      const Type pointer{.shape = {Kind::Pointer, 8}, .clauses = "USAGE POINTER"};
+      Value value = syntax.kind == Syntax::AddressOf ? valueOf(Form::AddressOf, pointer)
+                                                     : valueOf(Form::LengthOf, numberType(9, 0));
+      value.operands.push_back(bind(syntax.measured.front()));
+      return value;
+    }
+  }
+}
+
+Value Binder::bindConstant(Range range) {
+  auto constant = constantOf(model_, scope_, range);
+  if (!constant) return valueOf(Form::Expression, wideNumberType());
+  Type type = textType(constant->kind, static_cast<std::int32_t>(constant->bytes.size()));
+  if (constant->kind == Kind::Numeric) type = typeOfNumber(constant->bytes);
+  if (constant->kind == Kind::Object) type = referenceType();
+  Value value = valueOf(Form::Constant, std::move(type));
+  value.constant = std::move(*constant);
+  return value;
+}
+
+Value Binder::bindName(const OperandSyntax& syntax, std::span<const Index> names,
+                       std::span<const Range> groups, std::span<const Suffix>& suffixes,
+                       const Type* wanted) {
+  std::vector<std::string_view> spellings;
+  for (const Index name : names) spellings.push_back(tokens_[name].text());
+  if (const auto items = scope_.lookup(spellings); !items.empty()) {
+    return bindData(items, names, groups);
+  }
+  Value opaque{.form = Form::Opaque, .names = {names.begin(), names.end()}};
+  opaque.subscripts.assign(groups.begin(), groups.end());
+  if (names.size() == 1) {
+    if (auto predefined = bindPredefined(names.front())) return std::move(*predefined);
+    const bool called = !groups.empty() && findIntrinsic(spellings.front());
+    return called ? bindFunction(names.front(), groups) : opaque;
+  }
+  if (names.size() == 2 && tokens_[names[1]].is("SUPER") && isClassName(tokens_[names[0]])) {
+    return bindSuper(names[1], names[0]);
+  }
+
+  // A property. Subscripts and views belong to the object, and a reference modifier to the value.
+  const bool modified = !groups.empty() && isModifier(groups.back());
+  const Type universal = referenceType();
+  Value object = bindName(syntax, names.subspan(1),
+                          groups.first(groups.size() - (modified ? 1 : 0)), suffixes, &universal);
+  object.range = {names[1], syntax.baseEnd};
+  if (object.is(Form::Error)) return object;
+  if (!object.type.is(Kind::Object)) return opaque;
+  const auto lacksProperty = [&] {
+    const std::string name = model_.nameOf(tokens_[names.front()]);
+    return !isDynamic(object) && candidatesFor(object, std::string(kGetPrefix) + name).empty() &&
+           candidatesFor(object, std::string(kSetPrefix) + name).empty();
+  };
+  // The standard reads `p OF x::"m"` as invoking p; where x has no p, the result of m is meant.
+  while (!suffixes.empty() && !object.is(Form::Error) &&
+         (suffixes.front().method == kNone || lacksProperty())) {
+    object = applySuffixes(std::move(object), suffixes.first(1), &universal);
+    suffixes = suffixes.subspan(1);
+    if (!requireObject(object)) return {};
+  }
+  Value property =
+      bindProperty(std::move(object), names.front(), suffixes.empty() ? wanted : &universal);
+  applyModifier(property, groups);
+  return property;
+}
+
+Value Binder::bindData(const std::vector<const DataItem*>& items, std::span<const Index> names,
+                       std::span<const Range> groups) {
+  const DataItem& item = *items.front();
+  if (items.size() > 1) {
+    diagnostics_.report(Diag::AmbiguousName, tokens_[names.front()].span(), item.name);
+  }
+  if (item.role == DataItem::Role::Constant) {
+    Value value = bindConstant(Range::of(names.front()));
+    value.item = value.is(Form::Constant) ? &item : nullptr;
+    return value.item != nullptr ? value : valueOf(Form::Opaque, {});
+  }
+  Value value = valueOf(Form::Data, *item.type);
+  value.item = &item;
+  value.names.assign(names.begin(), names.end());
+  std::ranges::copy_if(groups, std::back_inserter(value.subscripts),
+                       [&](Range group) { return !isModifier(group); });
+  applyModifier(value, groups);
+  return value;
+}
+
+bool Binder::isModifier(Range group) const { return tokens_.contains(group, {":"}); }
+
+void Binder::applyModifier(Value& value, std::span<const Range> groups) {
+  if (groups.empty() || !isModifier(groups.back()) || value.is(Form::Error)) return;
+  const Range group = groups.back();
+  const Index colon = tokens_.find(group, {":"});
+  value.modifier = {group.upTo(colon), group.from(colon + 1)};
+  const Type& whole = value.wholeType;
+  auto length = evaluateInteger(scope_, value.modifier->length, false);
+  if (value.modifier->length.empty() && whole.known() && !whole.anyLength() &&
+      whole.certainty == Certainty::Exact && (value.item == nullptr || !value.item->variable)) {
+    const auto start = evaluateInteger(scope_, value.modifier->start, false);
+    if (start) length = whole.shape.size / whole.unit() - *start + 1;
+  }
+  constexpr std::int64_t kLongest = 1 << 28;
+  const bool keepsClass = whole.is(Kind::National) || whole.is(Kind::Boolean);
+  const bool fixed = length && *length > 0 && *length < kLongest;
+  value.type =
+      textType(keepsClass ? whole.kind() : Kind::Alphanumeric,
+               fixed ? static_cast<std::int32_t>(*length) * whole.unit() : abi::Shape::kAnyLength);
+}
+
+bool Binder::isClassName(const Token& word) const {
+  for (const Scope* level = &scope_; level != nullptr; level = level->outer) {
+    if (level->classes.contains(word.text())) return true;
+  }
+  const ObjectType* owner = scope_.owner;
+  return owner != nullptr && word.is(owner->file->tokens[owner->unit->header.name].text());
+}
+
+std::optional<Value> Binder::bindPredefined(Index name) {
+  const Token& word = tokens_[name];
+  if (word.is("EXCEPTION-OBJECT")) return valueOf(Form::ExceptionObject, referenceType());
+  if (word.is("SUPER")) return bindSuper(name, kNone);
+  if (isAny(word, {"SELF", "SELFCLASS"})) {
+    if (scope_.owner == nullptr) {
+      diagnostics_.report(Diag::Misplaced, word.span(), word.text(), "outside a method");
+      return Value{};
+    }
+    Value self =
+        valueOf(Form::Self, referenceType(scope_.owner, {scope_.inFactory(), false, true}));
+    self.range = Range::of(name);
+    if (word.is("SELF")) return self;
+    diagnostics_.report(Diag::VendorSyntax, word.span(), "SELFCLASS");
+    if (scope_.inFactory()) return self;
+    Value factory;
+    factory.invocation = bindCall({std::move(self), "FactoryObject", word.span(), {}, true});
+    if (!factory.invocation) return factory;
+    factory.form = Form::Invocation;
+    factory.type = factory.wholeType = *factory.invocation->result;
+    return factory;
+  }
+  if (!isClassName(word)) return std::nullopt;
+  const ObjectType& type = model_.typeNamed(scope_, name);
+  if (type.isInterface) {
+    diagnostics_.report(Diag::WrongKind, word.span(), type.name, "an interface", "a class");
+    return Value{};
+  }
+  return valueOf(Form::Factory, referenceType(&type, {.factory = true, .only = true}));
+}
+
+Value Binder::bindSuper(Index word, Index parent) {
+  const ObjectType* owner = scope_.owner;
+  if (owner == nullptr || owner->parents.empty()) {
+    diagnostics_.report(Diag::Misplaced, tokens_[word].span(), "SUPER",
+                        "outside a method of a class that inherits");
+    return {};
+  }
+  Value value = valueOf(Form::Super, referenceType(owner, {scope_.inFactory(), false, true}));
+  value.superClasses = owner->parents;
+  if (parent == kNone) return value;
+  const ObjectType& named = model_.typeNamed(scope_, parent);
+  if (&named == owner || !owner->inherits(named)) {
+    if (!named.isUnknown()) {
+      diagnostics_.report(Diag::WrongKind, tokens_[parent].span(), named.name, "another class",
+                          fmt::format("one that '{}' inherits", owner->name));
+    }
+    return {};
+  }
+  value.superClasses = {&named};
+  return value;
+}
+
+Value Binder::bindFunction(Index name, std::span<const Range> groups) {
+  Value value{.form = Form::Function, .names = {name}};
+  if (!groups.empty() && !isModifier(groups.front())) {
+    const auto arguments = grammar_.arguments(groups.front());
+    if (!arguments) {
+      grammar_.report(diagnostics_, "the arguments of a function");
+      return {};
+    }
+    for (const ArgumentSyntax& argument : *arguments) {
+      value.operands.push_back(argument.value
+                                   ? bind(*argument.value)
+                                   : Value{.form = Form::Omitted, .range = argument.range});
+    }
+  }
+  if (const auto result = findIntrinsic(tokens_[name].text())) {
+    const auto anyIs = [&](Kind kind) {
+      return std::ranges::any_of(value.operands, [&](const Value& v) { return v.type.is(kind); });
+    };
+    const bool follows = *result == IntrinsicResult::AsArgument;
+    const bool extreme = isAny(tokens_[name], {"MAX", "MIN"});
+    if (*result == IntrinsicResult::Numeric || (extreme && anyIs(Kind::Numeric))) {
+      value.type = wideNumberType();
+    } else {
+      const bool national =
+          *result == IntrinsicResult::National || (follows && anyIs(Kind::National));
+      value.type = textType(national && !model_.hostNational ? Kind::National : Kind::Alphanumeric,
+                            abi::Shape::kAnyLength);
+    }
+  }
+  value.wholeType = value.type;
+  applyModifier(value, groups);
+  return value;
+}
+
+Value Binder::applySuffixes(Value base, std::span<const Suffix> suffixes, const Type* wanted) {
+  const Type universal = referenceType();
+  for (const Suffix& suffix : suffixes) {
+    const Range range = base.range.upTo(suffix.end);
+    if (!requireObject(base)) {
+      base = {};
+    } else if (suffix.method == kNone) {
+      base = applyView(std::move(base), suffix);
+    } else {
+      base = applyInvocation(std::move(base), suffix,
+                             &suffix == &suffixes.back() ? wanted : &universal);
+    }
+    base.range = range;
+  }
+  return base;
+}
+
+Value Binder::applyView(Value base, const Suffix& suffix) {
+  Value view =
+      valueOf(Form::View, model_.referenceTo(scope_, suffix.view, tokens_[suffix.end - 1].span()));
+  view.operands.push_back(std::move(base));
+  return view;
+}
+
+Value Binder::applyInvocation(Value base, const Suffix& suffix, const Type* wanted) {
+  const Token& token = tokens_[suffix.method];
+  const auto name = constantOf(model_, scope_, Range::of(suffix.method));
+  if (!name || (token.kind != TokenKind::Literal && name->kind != Kind::Alphanumeric)) {
+    diagnostics_.report(Diag::Syntax, token.span(), fmt::format("'{}'", token.text()),
+                        "an inline invocation, whose method is named by a literal");
+    return {};
+  }
+  std::optional<std::vector<ArgumentSyntax>> arguments = std::vector<ArgumentSyntax>();
+  if (!suffix.groups.empty() && !isModifier(suffix.groups.front())) {
+    arguments = grammar_.arguments(suffix.groups.front());
+  }
+  if (!arguments) {
+    grammar_.report(diagnostics_, "the arguments of an inline invocation");
+    return {};
+  }
+  const bool modified = !suffix.groups.empty() && isModifier(suffix.groups.back());
+  const std::string method =
+      token.kind == TokenKind::Literal
+          ? model_.nameOf(token)
+          : model_.sources.encoding(token.location.buffer).toUtf8(name->bytes);
+  auto invocation = bindCall(
+      {std::move(base), method, token.span(), *arguments, true, modified ? nullptr : wanted, true});
+  if (!invocation) return {};
+  Value value = valueOf(Form::Invocation, *invocation->result);
+  value.invocation = std::move(invocation);
+  applyModifier(value, suffix.groups);
+  return value;
+}
+
+bool Binder::compilerMayKnow(const Token& name) const {
+  if (findIntrinsic(name.text()) ||
+      isAny(name, {"RETURN-CODE", "SORT-RETURN", "TALLY", "LINAGE-COUNTER", "LINE-COUNTER",
+                   "PAGE-COUNTER", "COB-CRT-STATUS", "NUMBER-OF-CALL-PARAMETERS", "XML-CODE",
+                   "JSON-CODE", "DEBUG-ITEM", "DEBUG-NAME", "DEBUG-LINE", "DEBUG-CONTENTS"})) {
+    return true;
+  }
+  // SPECIAL-NAMES and ASSIGN declare names, and so may a directive or an included SQL area.
+  for (const Scope* level = &scope_; level != nullptr; level = level->outer) {
+    if (level->tokens.contains(level->unit.environmentRange, {name.text()})) return true;
+    for (const DataEntry& entry : level->unit.data) {
+      if (entry.kind == DataEntry::Kind::Exec &&
+          upper(level->tokens[entry.range.begin].text()).find("INCLUDE") != std::string::npos) {
+        return true;
+      }
+    }
+  }
+  return std::ranges::any_of(scope_.file.stream.trivia, [&](const Trivia& trivia) {
+    return trivia.kind == Trivia::Kind::Directive &&
+           upper(trivia.text).find(upper(name.text())) != std::string::npos;
+  });
+}
+
+bool Binder::requireDeclared(const Value& value, bool object) {
+  if (!value.is(Form::Opaque) || value.names.empty()) return !value.is(Form::Error);
+  if (!object && compilerMayKnow(tokens_[value.names.front()])) return true;
+  const auto unknown = std::find_if(value.names.rbegin(), value.names.rend(), [&](Index name) {
+    return scope_.find(tokens_[name].text()) == nullptr;
+  });
+  if (unknown == value.names.rend()) {
+    diagnostics_.report(Diag::UnknownName, spanOf(value), textOf(value));
+    return false;
+  }
+  std::vector<std::string> candidates;
+  for (const Scope* level : scope_.chain()) {
+    for (const DataItem& item : level->items) {
+      if (scope_.sees(item) && (!object || item.type->is(Kind::Object)))
+        candidates.emplace_back(item.name);
+    }
+    for (const auto& listed : level->classes) candidates.emplace_back(listed.first);
+  }
+  const Token& name = tokens_[*unknown];
+  diagnostics_.report(Diag::UnknownName, name.span(), name.text()).suggestion =
+      closestName(name.text(), candidates);
+  return false;
+}
+
+bool Binder::requireObject(const Value& value) {
+  if (!requireDeclared(value, true)) return false;
+  if (value.type.is(Kind::Object)) return true;
+  diagnostics_.report(Diag::NotAnObject, spanOf(value), textOf(value));
+  return false;
+}
+
+bool Binder::checkReceiver(const Value& receiver) {
+  if (receiver.is(Form::Property)) return checkAccessor(receiver, true);
+  if (receiver.is(Form::Data) || receiver.is(Form::Opaque)) return true;
+  if (!receiver.is(Form::Error)) {
+    diagnostics_.report(Diag::NotAReceiver, spanOf(receiver), textOf(receiver));
+  }
+  return false;
+}
+
+bool Binder::checkAssignment(const Type& sender, const Value& receiver, bool isResult) {
+  const Type& type = receiver.type;
+  if (!sender.known() || !type.known()) return true;
+  if (!sender.is(Kind::Object) && !type.is(Kind::Object)) return true;
+  const Conformance fits =
+      sender.kind() == type.kind() ? conformance(model_, sender, type) : Conformance::No;
+  if (fits == Conformance::Yes || (fits == Conformance::AtRunTime && isResult)) return true;
+  Diagnostic& diagnostic = diagnostics_.report(Diag::NonConforming, spanOf(receiver),
+                                               describe(sender), textOf(receiver), describe(type));
+  if (sender.kind() == type.kind() && conformance(model_, type, sender) != Conformance::No) {
+    diagnostic.notes.push_back(
+        {{},
+         fmt::format("an object view checks the class at run time: ... AS {}{}",
+                     type.isFactory() ? "FACTORY OF " : "",
+                     type.isActiveClass() ? "ACTIVE-CLASS" : type.objectType->name)});
+  }
+  return false;
+}
+
+}  // namespace coboo

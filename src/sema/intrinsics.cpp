@@ -1,0 +1,44 @@
+#include "sema/intrinsics.hpp"
+
+#include "coboo/shape.hpp"
+#include "sema/scope.hpp"
+
+namespace coboo {
+namespace {
+
+NameMap<IntrinsicResult> makeTable() {
+  NameMap<IntrinsicResult> table;
+  const auto add = [&](IntrinsicResult result, std::string_view names) {
+    while (!names.empty()) table.emplace(abi::takeField(names, ' '), result);
+  };
+  add(IntrinsicResult::Numeric,
+      "ABS ACOS ANNUITY ASIN ATAN BYTE-LENGTH COMBINED-DATETIME CONTENT-LENGTH COS "
+      "DATE-OF-INTEGER DATE-TO-YYYYMMDD DAY-OF-INTEGER DAY-TO-YYYYDDD E EXP EXP10 FACTORIAL "
+      "FRACTION-PART HIGHEST-ALGEBRAIC INTEGER INTEGER-OF-BOOLEAN INTEGER-OF-DATE INTEGER-OF-DAY "
+      "INTEGER-OF-FORMATTED-DATE INTEGER-PART LENGTH LENGTH-AN LOG LOG10 LOWEST-ALGEBRAIC MEAN "
+      "MEDIAN MIDRANGE MOD MODULE-DATE MODULE-TIME NUMVAL NUMVAL-C NUMVAL-F ORD ORD-MAX ORD-MIN PI "
+      "PRESENT-VALUE RANDOM RANGE REM SECONDS-FROM-FORMATTED-TIME SECONDS-PAST-MIDNIGHT SIGN SIN "
+      "SQRT STANDARD-DEVIATION STORED-CHAR-LENGTH SUM TAN TEST-DATE-YYYYMMDD TEST-DAY-YYYYDDD "
+      "TEST-FORMATTED-DATETIME TEST-NUMVAL TEST-NUMVAL-C TEST-NUMVAL-F VARIANCE YEAR-TO-YYYY");
+  add(IntrinsicResult::Alphanumeric,
+      "CHAR CONTENT-OF CURRENCY-SYMBOL CURRENT-DATE DISPLAY-OF EXCEPTION-FILE EXCEPTION-LOCATION "
+      "EXCEPTION-STATEMENT EXCEPTION-STATUS LOCALE-COMPARE LOCALE-DATE LOCALE-TIME "
+      "LOCALE-TIME-FROM-SECONDS MODULE-CALLER-ID MODULE-FORMATTED-DATE MODULE-ID MODULE-PATH "
+      "MODULE-SOURCE MONETARY-DECIMAL-POINT MONETARY-THOUSANDS-SEPARATOR NUMERIC-DECIMAL-POINT "
+      "NUMERIC-THOUSANDS-SEPARATOR STANDARD-COMPARE WHEN-COMPILED");
+  add(IntrinsicResult::National, "CHAR-NATIONAL EXCEPTION-FILE-N EXCEPTION-LOCATION-N NATIONAL-OF");
+  add(IntrinsicResult::AsArgument,
+      "CONCAT CONCATENATE FORMATTED-CURRENT-DATE FORMATTED-DATE FORMATTED-DATETIME FORMATTED-TIME "
+      "LOWER-CASE MAX MIN REVERSE SUBSTITUTE SUBSTITUTE-CASE TRIM UPPER-CASE");
+  return table;
+}
+
+}  // namespace
+
+std::optional<IntrinsicResult> findIntrinsic(std::string_view name) {
+  static const NameMap<IntrinsicResult> kTable = makeTable();
+  const auto found = kTable.find(name);
+  return found == kTable.end() ? std::nullopt : std::optional(found->second);
+}
+
+}  // namespace coboo

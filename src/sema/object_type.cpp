@@ -1,0 +1,57 @@
+#include "sema/object_type.hpp"
+
+namespace coboo {
+
+bool sameFormals(const Method& a, const Method& b) {
+  return std::ranges::equal(a.formals, b.formals, [](const Formal& x, const Formal& y) {
+    return sameRepresentation(x.type, y.type) && x.type.shape == y.type.shape;
+  });
+}
+
+std::vector<const Method*> methodsNamed(const ObjectType& type, bool factory,
+                                        std::string_view name) {
+  std::vector<const Method*> all;
+  for (const ObjectType* ancestor : type.lineage) {
+    const auto& table = ancestor->side(factory).methodsByName;
+    if (const auto found = table.find(name); found != table.end()) {
+      all.insert(all.end(), found->second.begin(), found->second.end());
+    }
+  }
+  std::vector<const Method*> visible;
+  for (const Method* method : all) {
+    const auto same = [&](const Method* other) {
+      return other->declaration == method->declaration || sameFormals(*other, *method);
+    };
+    const bool overridden = std::ranges::any_of(all, [&](const Method* other) {
+      return other->owner != method->owner && same(other) && other->owner->inherits(*method->owner);
+    });
+    // Interfaces that declare the same method agree on it; classes would have two bodies.
+    if (!overridden && !(type.isInterface && std::ranges::any_of(visible, same))) {
+      visible.push_back(method);
+    }
+  }
+  return visible;
+}
+
+std::vector<std::string> methodNames(const ObjectType& type, bool factory) {
+  std::vector<std::string> names;
+  for (const ObjectType* ancestor : type.lineage) {
+    for (const Method& method : ancestor->side(factory).methods) names.push_back(method.name);
+  }
+  return names;
+}
+
+std::vector<const ObjectType*> interfacesOf(const ObjectType& type, bool factory) {
+  if (type.isInterface) return type.lineage;
+  std::vector<const ObjectType*> all;
+  for (const ObjectType* ancestor : type.lineage) {
+    for (const ObjectType* named : ancestor->side(factory).interfaces) {
+      for (const ObjectType* interface : named->lineage) {
+        if (std::ranges::find(all, interface) == all.end()) all.push_back(interface);
+      }
+    }
+  }
+  return all;
+}
+
+}  // namespace coboo

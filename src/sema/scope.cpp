@@ -1,0 +1,102 @@
+#include "sema/scope.hpp"
+
+namespace coboo {
+namespace {
+
+bool isQualifiedBy(const DataItem& item, std::span<const std::string_view> qualifiers) {
+  for (const DataItem* above = item.parent; above != nullptr && !qualifiers.empty();
+       above = above->parent) {
+    if (sameName(above->name, qualifiers.front())) qualifiers = qualifiers.subspan(1);
+  }
+  return qualifiers.empty();
+}
+
+bool recordOrFileHas(const DataItem& item, Clause clause, std::string_view word) {
+  const DataItem* file = item.role == DataItem::Role::File ? &item : item.file();
+  if (file != nullptr && file->scope->tokens.contains(file->entry->range, {word})) return true;
+  const DataItem* redefined = item.record->redefines;
+  return item.record->has(clause) || (redefined != nullptr && redefined->has(clause));
+}
+
+}  // namespace
+
+bool DataItem::isExternal() const { return recordOrFileHas(*this, Clause::External, "EXTERNAL"); }
+
+bool DataItem::isGlobal() const { return recordOrFileHas(*this, Clause::Global, "GLOBAL"); }
+
+Scope::Scope(const SourceFile& source, const Unit& element, const Scope* enclosing,
+             const ObjectType* type)
+    : file(source), tokens(source.tokens), unit(element), outer(enclosing), owner(type) {
+  for (const RepositoryEntry& entry : unit.environment.repository) {
+    auto& table = entry.kind == RepositoryEntry::Kind::Property ? properties : classes;
+    table.emplace(tokens[entry.name].text(), &entry);
+  }
+}
+
+void Scope::declare(const DataItem& item) {
+  if (!item.name.empty()) names_[item.name].push_back(&item);
+}
+
+std::span<const DataItem* const> Scope::declared(std::string_view name) const {
+  const auto found = names_.find(name);
+  return found == names_.end() ? std::span<const DataItem* const>() : found->second;
+}
+
+const std::vector<const Scope*>& Scope::chain() const {
+  if (chain_.empty()) {
+    for (const Scope* scope = this; scope != nullptr; scope = scope->outer) {
+      chain_.push_back(scope);
+      chain_.insert(chain_.end(), scope->inherited.begin(), scope->inherited.end());
+    }
+  }
+  return chain_;
+}
+
+bool Scope::sees(const DataItem& item) const {
+  return item.scope == this || !item.scope->isProgram() || item.isGlobal();
+}
+
+std::vector<const DataItem*> Scope::lookup(std::span<const std::string_view> names) const {
+  std::vector<const DataItem*> found;
+  for (const Scope* scope : chain()) {
+    for (const DataItem* item : scope->declared(names.front())) {
+      if (sees(*item) && isQualifiedBy(*item, names.subspan(1))) found.push_back(item);
+    }
+    if (!found.empty()) break;
+  }
+  // The parts of a TYPEDEF are not data, and do not compete with the items of that type.
+  const auto inTypedef = [](const DataItem* item) { return item->record->has(Clause::Typedef); };
+  if (found.size() > 1 && !std::ranges::all_of(found, inTypedef)) std::erase_if(found, inTypedef);
+  return found;
+}
+
+const DataItem* Scope::find(Range qualifiedName) const {
+  std::vector<std::string_view> names;
+  for (Index i = qualifiedName.begin; i < qualifiedName.end; i += 2) {
+    names.push_back(tokens[i].text());
+  }
+  const auto found = names.empty() ? std::vector<const DataItem*>() : lookup(names);
+  return found.empty() ? nullptr : found.front();
+}
+
+const DataItem* Scope::find(std::string_view name) const {
+  for (const Scope* scope : chain()) {
+    for (const DataItem* item : scope->declared(name)) {
+      if (sees(*item)) return item;
+    }
+  }
+  return nullptr;
+}
+
+const Scope* Scope::enclosing(UnitKind kind) const {
+  const Scope* scope = this;
+  while (scope != nullptr && scope->unit.kind != kind) scope = scope->outer;
+  return scope;
+}
+
+bool Scope::decimalPointIsComma() const {
+  return tokens.contains(unit.environment.specialNames, {"DECIMAL-POINT"}) ||
+         (outer != nullptr && outer->decimalPointIsComma());
+}
+
+}  // namespace coboo

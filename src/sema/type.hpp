@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "coboo/shape.hpp"
+
+namespace coboo {
+
+struct DataItem;
+struct ObjectType;
+
+using abi::Kind;
+
+/// How far a size that the translator worked out can be trusted.
+enum class Certainty : std::uint8_t {
+  Exact,
+  ByDialect,  ///< Right for cobc's default: options change the size of binary items.
+  Unknown,
+};
+
+/// What is known of a data item or a value. A default one says that nothing is.
+struct Type {
+  abi::Shape shape;
+  Certainty certainty = Certainty::Exact;
+  const ObjectType* objectType = nullptr;  ///< Null for a universal reference.
+  const DataItem* group = nullptr;         ///< The description of a group.
+  std::string
+      clauses;  ///< Clauses that declare an elementary item like it, where it has a fixed size.
+  bool isIndex = false;
+
+  [[nodiscard]] Kind kind() const { return shape.kind; }
+  [[nodiscard]] bool is(Kind wanted) const { return shape.kind == wanted; }
+  [[nodiscard]] bool known() const { return shape.kind != Kind::Omitted; }
+  [[nodiscard]] bool anyLength() const { return shape.size == abi::Shape::kAnyLength; }
+  [[nodiscard]] bool isUniversal() const { return is(Kind::Object) && objectType == nullptr; }
+  [[nodiscard]] bool isFactory() const { return is(Kind::Object) && shape.has('F'); }
+  [[nodiscard]] bool isActiveClass() const { return is(Kind::Object) && shape.has('A'); }
+  [[nodiscard]] bool isOnly() const { return is(Kind::Object) && shape.has('O'); }
+  /// Bytes for each character position.
+  [[nodiscard]] int unit() const { return is(Kind::National) ? 2 : 1; }
+};
+
+struct ReferenceFlags {
+  bool factory = false;
+  bool only = false;
+  bool activeClass = false;
+};
+
+Type referenceType(const ObjectType* type = nullptr, ReferenceFlags flags = {});
+/// Alphanumeric, national or boolean, of `size` bytes or of any length.
+Type textType(Kind kind, std::int32_t size);
+/// A signed display number.
+Type numberType(int digits, int scale);
+/// Holds the result of any arithmetic that a method could take.
+Type wideNumberType();
+Type indexType();
+
+/// The shape that the runtime is told.
+abi::Shape runtimeShape(const Type& type);
+/// Whether two items store their values in the same way. The classes of references do not count.
+bool sameRepresentation(const Type& a, const Type& b);
+/// For messages: "a reference to Account", "PIC 9(4)".
+std::string describe(const Type& type);
+
+}  // namespace coboo

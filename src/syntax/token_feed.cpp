@@ -1,0 +1,176 @@
+#include "syntax/token_feed.hpp"
+
+#include <unordered_map>
+
+#include "syntax/literal.hpp"
+#include "syntax/usage.hpp"
+
+namespace coboo {
+namespace {
+
+using KeywordTable = std::unordered_map<std::string_view, size_t, NameHash, NameEqual>;
+
+/// The grammar's K_ tokens by their spelling, and the words that it knows only by their class.
+KeywordTable makeKeywords(const antlr4::dfa::Vocabulary& vocabulary) {
+  static std::deque<std::string> spellings;
+  KeywordTable table;
+  for (size_t type = 1; type <= vocabulary.getMaxTokenType(); ++type) {
+    const std::string name = vocabulary.getSymbolicName(type);
+    if (!name.starts_with("K_")) continue;
+    std::string& spelling = spellings.emplace_back(name.substr(2));
+    std::ranges::replace(spelling, '_', '-');
+    table.emplace(spelling, type);
+  }
+  for (const char* word : {"ASCENDING", "DESCENDING", "KEY", "SIGN", "VOLATILE", "ALIGNED"}) {
+    table.emplace(word, Parser::CLAUSE_WORD);
+  }
+  for (const char* word :
+       {"ALPHABETIC", "ALPHANUMERIC", "ALPHANUMERIC-EDITED", "BOOLEAN", "DATA-POINTER", "NATIONAL",
+        "NATIONAL-EDITED", "NUMERIC", "NUMERIC-EDITED", "OBJECT-REFERENCE", "PROGRAM-POINTER"}) {
+    table.emplace(word, Parser::CATEGORY);
+  }
+  return table;
+}
+
+const KeywordTable& keywordTable(const Parser* parser = nullptr) {
+  static const KeywordTable kTable = makeKeywords(parser->getVocabulary());
+  return kTable;
+}
+
+/// Marks the token types that a rule, or a rule that it calls, mentions by name.
+std::vector<bool> tokensReachedFrom(const antlr4::atn::ATN& atn, size_t rule) {
+  using antlr4::atn::Transition;
+  std::vector<bool> reached(atn.maxTokenType + 1);
+  std::vector<bool> seen(atn.states.size());
+  std::vector<const antlr4::atn::ATNState*> pending{atn.ruleToStartState[rule]};
+  while (!pending.empty()) {
+    const antlr4::atn::ATNState* state = pending.back();
+    pending.pop_back();
+    if (seen[state->stateNumber] || state == atn.ruleToStopState[state->ruleIndex]) continue;
+    seen[state->stateNumber] = true;
+    for (const Transition* transition : state->transitions) {
+      pending.push_back(transition->target);
+      const auto kind = transition->getSerializationType();
+      if (kind == Transition::RULE) {
+        pending.push_back(static_cast<const antlr4::atn::RuleTransition*>(transition)->followState);
+      } else if (kind == Transition::ATOM || kind == Transition::SET || kind == Transition::RANGE) {
+        for (const ssize_t type : transition->label().toList()) {
+          if (type > 0) reached[type] = true;
+        }
+      }
+    }
+  }
+  return reached;
+}
+
+size_t typeOfSymbol(const Token& token) {
+  const bool separated = token.separator != 0;
+  if (token.is("(")) return separated ? Parser::SEPARATED_LPAREN : Parser::LPAREN;
+  if (token.is(")")) return Parser::RPAREN;
+  if (token.is("::")) return Parser::COLONCOLON;
+  if (token.is("&")) return Parser::AMPERSAND;
+  if (isAny(token, {"+", "-"})) {
+    return separated ? Parser::SEPARATED_PLUS_MINUS : Parser::PLUS_MINUS;
+  }
+  return isAny(token, {"*", "/", "**", "^"}) ? Parser::OPERATOR : Parser::SYMBOL;
+}
+
+size_t typeOfWord(const Token& token, const std::vector<bool>& keywords) {
+  const auto found = keywordTable().find(token.text());
+  if (found != keywordTable().end() && keywords[found->second]) return found->second;
+  if (keywords[Parser::FIGURATIVE] && figurativeOf(token)) return Parser::FIGURATIVE;
+  if (keywords[Parser::USAGE_WORD] && findUsage(token.text()) != nullptr) return Parser::USAGE_WORD;
+  return Parser::WORD;
+}
+
+}  // namespace
+
+void TokenFeed::start(Tokens tokens, Range range, const std::vector<bool>& keywords, Index nameAt) {
+  tokens_ = tokens;
+  range_ = range;
+  keywords_ = &keywords;
+  nameAt_ = nameAt;
+  fedCount_ = 0;
+  next_ = 0;
+}
+
+antlr4::Token* TokenFeed::LT(ssize_t k) {
+  const ssize_t wanted = static_cast<ssize_t>(next_) + (k > 0 ? k - 1 : k);
+  if (wanted < 0) return nullptr;
+  const size_t offset = std::min<size_t>(wanted, range_.size());
+  for (; fedCount_ <= offset; ++fedCount_) {
+    if (fedCount_ == fed_.size()) fed_.emplace_back();
+    FedToken& token = fed_[fedCount_];
+    token.at = range_.begin + static_cast<Index>(fedCount_);
+    token.type = typeOf(token.at);
+  }
+  return &fed_[offset];
+}
+
+size_t TokenFeed::typeOf(Index at) const {
+  if (at >= range_.end) return antlr4::Token::EOF;
+  const Token& token = tokens_[at];
+  switch (token.kind) {
+    case TokenKind::Word:
+      return at == nameAt_ ? size_t{Parser::WORD} : typeOfWord(token, *keywords_);
+    case TokenKind::Number:
+      return Parser::NUMBER;
+    case TokenKind::Literal:
+      return Parser::LITERAL;
+    case TokenKind::Picture:
+      return Parser::PICTURE_STRING;
+    default:
+      return typeOfSymbol(token);
+  }
+}
+
+ParserSession::ParserSession() : keywordsOfRule_(parser_.getRuleNames().size()) {
+  parser_.removeErrorListeners();
+  parser_.setErrorHandler(std::make_shared<antlr4::BailErrorStrategy>());
+  keywordTable(&parser_);
+}
+
+ParserSession& ParserSession::current() {
+  thread_local ParserSession session;
+  return session;
+}
+
+Parser& ParserSession::start(Tokens tokens, Range range, size_t rule, Index nameAt,
+                             bool fullContext) {
+  using antlr4::atn::PredictionMode;
+  std::vector<bool>& keywords = keywordsOfRule_[rule];
+  if (keywords.empty()) keywords = tokensReachedFrom(parser_.getATN(), rule);
+  feed_.start(tokens, range, keywords, nameAt);
+  parser_.reset();
+  parser_.getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
+      fullContext ? PredictionMode::LL : PredictionMode::SLL);
+  return parser_;
+}
+
+bool nestsTooDeep(Tokens tokens, Range range) {
+  if (range.size() <= kMaxNesting) return false;
+  int depth = 0;
+  for (Index i = range.begin; i < range.end && depth <= kMaxNesting; ++i) {
+    if (tokens[i].is("(")) ++depth;
+    if (tokens[i].is(")")) --depth;
+  }
+  return depth > kMaxNesting;
+}
+
+void Grammar::report(Diagnostics& diagnostics, std::string_view construct) const {
+  const Token& token = tokens_[failedAt_];
+  if (tooDeep_) {
+    diagnostics.report(Diag::NestingLimit, token.span(), "parentheses", kMaxNesting);
+  } else if (isAny(token, {"TYPE", "STATIC", "PARTIAL", "ATTRIBUTE", "CUSTOM-ATTRIBUTE"}) ||
+             isAny(tokens_[failedAt_ - 1], {"TYPE"})) {
+    diagnostics.report(Diag::ManagedSyntax, token.span(),
+                       fmt::format("'{}' in {}", token.text(), construct));
+  } else {
+    diagnostics.report(
+        Diag::Syntax, token.span(),
+        token.kind == TokenKind::End ? "end of file" : fmt::format("'{}'", token.text()),
+        construct);
+  }
+}
+
+}  // namespace coboo
