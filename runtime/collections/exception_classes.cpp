@@ -85,9 +85,10 @@ constinit std::array<Raiser, 5> raisers = {{
 const Raiser& raiserOf(Call call) {
   const Binding& binding = bindingOf(call.frame());
   const std::vector<Part>& parts = binding.type->parts;
-  for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+  for (std::size_t i = parts.size(); i-- > 0;) {
+    const Class* ancestor = parts[i].owner;
     for (const Raiser& raiser : raisers) {
-      if (part->owner == library.*raiser.cls && part->owner->inherits(*binding.method->owner)) {
+      if (ancestor == library.*raiser.cls && ancestor->inherits(*binding.method->owner)) {
         return raiser;
       }
     }

@@ -19,6 +19,7 @@ struct Region {
   static Region of(const void* address, std::int32_t size) {
     return {reinterpret_cast<std::uintptr_t>(address), static_cast<std::size_t>(std::max(size, 0))};
   }
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the comparison with 0 for a pointer's.
   friend auto operator<=>(const Region&, const Region&) = default;
 };
 
