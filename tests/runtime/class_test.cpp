@@ -132,7 +132,8 @@ TEST_F(Classes, BaseNamesTheClass) {
   EXPECT_EQ(textFrom(factory, "ClassName"), "Inner");
   const Statement external{"m=ExternalClassName", {}, Item{"G:2049", std::string(2049, '?')}};
   EXPECT_EQ(invoke(factory, external).result.bytes, "Xout\xC3\xA9" + std::string(2043, ' '));
-  EXPECT_EQ(invokeFactory("Wide", external).result.bytes, "N" + national("wide", 1024).bytes);
+  EXPECT_EQ(invokeFactory("Wide", external).result.bytes,
+            std::string("N").append(national("wide", 1024).bytes));
   EXPECT_EQ(invoke(kept("Outer"), {"m=finalize", {}, reference(1)}).object(), 0U);
 }
 
