@@ -124,7 +124,7 @@ void writeSide(Context& context, const ObjectType& type, bool factory) {
 }
 
 void writeDefiner(Output& output, const ObjectType& type) {
-  static const Unit kLibraryClass{.kind = UnitKind::Class};
+  static const SourceUnit kLibraryClass{.kind = UnitKind::Class};
   Model& model = output.model;
   const Scope& scope = type.scope != nullptr
                            ? *type.scope

@@ -53,7 +53,7 @@ class MethodWriter {
   void write() {
     const bool twin = context_.role == Role::Twin;
     const std::string name = output_.methodProgramName(method_, twin);
-    const Unit& unit = context_.scope.unit;
+    const SourceUnit& unit = context_.scope.unit;
     const SourceFile& file = context_.scope.file;
     Writer& out = output_.writer;
     out.blankLine();
@@ -171,13 +171,13 @@ class MethodWriter {
 bool needsTwin(Output& output, const Method& method) {
   if (method.scope == nullptr) return false;
   // The class is translated without the body of a prototype, and must know which programs it has.
-  const Unit& unit = method.scope->unit;
+  const SourceUnit& unit = method.scope->unit;
   return unit.header.isPrototype ||
          activates(Context(output, *method.scope, Role::Leaf), unit.body);
 }
 
 void writeMethod(Output& output, const Method& method, const Scope* body) {
-  static const Unit kAccessor{.kind = UnitKind::Method};
+  static const SourceUnit kAccessor{.kind = UnitKind::Method};
   const Scope& scope = body != nullptr
                            ? *body
                            : output.model.makeScope(method.property->scope->file, kAccessor,

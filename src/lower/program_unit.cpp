@@ -50,7 +50,7 @@ class ProgramWriter {
       writeHeader();
       procedure.write(out);
     }
-    for (const Unit& child : unit_.children) writeProgram(output_, child, &context_.scope);
+    for (const SourceUnit& child : unit_.children) writeProgram(output_, child, &context_.scope);
     output_.writeTrivia(out, file, unit_.range);
     if (unit_.endMarker.empty()) {
       out.line(kAreaA, fmt::format("END {} {}", keywordOf(unit_.kind),
@@ -130,7 +130,7 @@ class ProgramWriter {
   }
 
   Output& output_;
-  const Unit& unit_;
+  const SourceUnit& unit_;
   Context context_;
   Declarations declarations_;
   std::vector<const ObjectType*> expansions_;
@@ -140,7 +140,7 @@ class ProgramWriter {
 
 }  // namespace
 
-void writeProgram(Output& output, const Unit& unit, const Scope* outer) {
+void writeProgram(Output& output, const SourceUnit& unit, const Scope* outer) {
   ProgramWriter(output, output.model.makeScope(output.file, unit, outer, nullptr)).write();
 }
 

@@ -5,6 +5,6 @@
 namespace coboo {
 
 /// Writes a program or function of the user's, and those that it contains.
-void writeProgram(Output& output, const Unit& unit, const Scope* outer);
+void writeProgram(Output& output, const SourceUnit& unit, const Scope* outer);
 
 }  // namespace coboo

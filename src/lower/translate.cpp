@@ -8,7 +8,7 @@ namespace coboo {
 namespace {
 
 /// Gives whether it wrote a program.
-bool writeUnit(Output& output, const Unit& unit) {
+bool writeUnit(Output& output, const SourceUnit& unit) {
   if (unit.header.name == kNone) return false;
   if (unit.kind == UnitKind::Program || unit.kind == UnitKind::Function) {
     writeProgram(output, unit, nullptr);
@@ -27,8 +27,8 @@ bool writeUnit(Output& output, const Unit& unit) {
 }
 
 void checkDefinedOnce(Output& output) {
-  std::unordered_map<std::string, const Unit*> seen;
-  for (const Unit& unit : output.file.units) {
+  std::unordered_map<std::string, const SourceUnit*> seen;
+  for (const SourceUnit& unit : output.file.units) {
     if ((unit.kind != UnitKind::Class && unit.kind != UnitKind::Interface) ||
         unit.header.name == kNone)
       continue;
@@ -44,12 +44,12 @@ void checkDefinedOnce(Output& output) {
 }
 
 /// cobc takes the first program of a file for the main one, so classes before it go after it.
-std::vector<const Unit*> outputOrder(const SourceFile& file) {
-  std::vector<const Unit*> units;
-  for (const Unit& unit : file.units) units.push_back(&unit);
-  const auto main = std::ranges::find(units, UnitKind::Program, &Unit::kind);
+std::vector<const SourceUnit*> outputOrder(const SourceFile& file) {
+  std::vector<const SourceUnit*> units;
+  for (const SourceUnit& unit : file.units) units.push_back(&unit);
+  const auto main = std::ranges::find(units, UnitKind::Program, &SourceUnit::kind);
   if (main != units.end()) {
-    std::stable_partition(units.begin(), main + 1, [](const Unit* unit) {
+    std::stable_partition(units.begin(), main + 1, [](const SourceUnit* unit) {
       return unit->kind == UnitKind::Program || unit->kind == UnitKind::Function;
     });
   }
@@ -70,7 +70,7 @@ Translation translate(const SourceFile& file, const SourceManager& sources, Clas
   output.writeTrivia(out, file, {0, 1});
 
   bool wroteProgram = false;
-  for (const Unit* unit : outputOrder(file)) {
+  for (const SourceUnit* unit : outputOrder(file)) {
     wroteProgram |= writeUnit(output, *unit);
     output.writeTrivia(out, file, unit->range);
   }

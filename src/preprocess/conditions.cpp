@@ -64,8 +64,9 @@ bool Conditions::selects(const Choice& choice, DirectiveParser& operands) {
   if (!choice.subject) {
     return operands.condition();
   }
-  const Value low = operands.value();
-  const Value high = operands.accept("THRU") || operands.accept("THROUGH") ? operands.value() : low;
+  const DirectiveValue low = operands.value();
+  const DirectiveValue high =
+      operands.accept("THRU") || operands.accept("THROUGH") ? operands.value() : low;
   return DirectiveParser::isAtMost(low, *choice.subject) &&
          DirectiveParser::isAtMost(*choice.subject, high);
 }

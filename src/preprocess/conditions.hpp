@@ -27,7 +27,7 @@ class Conditions {
     bool isSettled = false;  ///< No later branch can be taken.
     bool isActive = false;
     bool hasElse = false;
-    std::optional<Value> subject;  ///< None for IF and for EVALUATE TRUE.
+    std::optional<DirectiveValue> subject;  ///< None for IF and for EVALUATE TRUE.
   };
 
   Choice* innermost(bool isEvaluate, std::string_view name, Span where);

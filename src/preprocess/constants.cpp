@@ -42,10 +42,10 @@ void Constants::examine(TextWord& word, char decimalPoint) {
   }
 }
 
-void Constants::replace(TextWord& word, const Value& value, char decimalPoint) {
+void Constants::replace(TextWord& word, const DirectiveValue& value, char decimalPoint) {
   budget_.bytes.spend(value.literal.size(), word.span());
   std::string text = value.literal;
-  if (value.kind == Value::Kind::Number) {
+  if (value.kind == DirectiveValue::Kind::Number) {
     std::ranges::replace(text, '.', decimalPoint);
   } else {
     word.kind = TextWord::Kind::Literal;

@@ -36,7 +36,7 @@ class Constants {
   };
 
   void examine(TextWord& word, char decimalPoint);
-  void replace(TextWord& word, const Value& value, char decimalPoint);
+  void replace(TextWord& word, const DirectiveValue& value, char decimalPoint);
 
   const Directives& directives_;
   TextStorage& storage_;

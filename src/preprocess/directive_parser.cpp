@@ -16,7 +16,7 @@ namespace coboo {
 namespace {
 
 using namespace lexical;
-using Kind = Value::Kind;
+using Kind = DirectiveValue::Kind;
 
 std::size_t numberSize(std::string_view text) {
   const std::size_t sign = text.starts_with('+') || text.starts_with('-') ? 1 : 0;
@@ -27,9 +27,9 @@ std::size_t numberSize(std::string_view text) {
   return size > sign ? size : 0;
 }
 
-Value truth(bool holds) { return {Kind::Truth, holds ? 1.0L : 0.0L}; }
+DirectiveValue truth(bool holds) { return {Kind::Truth, holds ? 1.0L : 0.0L}; }
 
-bool holds(const Value& value) {
+bool holds(const DirectiveValue& value) {
   if (isOneOf(value.literal, R"(B'0' B'1' B"0" B"1")")) {
     return value.text == "1";
   }
@@ -39,7 +39,7 @@ bool holds(const Value& value) {
   return value.number != 0;
 }
 
-long double numberOf(const Value& value) {
+long double numberOf(const DirectiveValue& value) {
   if (value.kind != Kind::Number) {
     throw DirectiveError{value.kind == Kind::Undefined ? "'" + value.text + "' has no value"
                                                        : "expected a number"};
@@ -48,7 +48,7 @@ long double numberOf(const Value& value) {
 }
 
 /// Eighteen digits are all that the arithmetic holds exactly.
-Value computed(long double number) {
+DirectiveValue computed(long double number) {
   if (!(std::fabs(number) < 1e18L)) {
     throw DirectiveError{"division by zero, or a result of more than 18 digits,"};
   }
@@ -56,10 +56,10 @@ Value computed(long double number) {
   std::string text = fmt::format("{:.{}f}", number, std::max(17 - wholeDigits, 1));
   text.erase(text.find_last_not_of('0') + 1);
   text.resize(text.size() - (text.ends_with('.') ? 1 : 0));
-  return Value::from(text);
+  return DirectiveValue::from(text);
 }
 
-std::partial_ordering compare(const Value& a, const Value& b) {
+std::partial_ordering compare(const DirectiveValue& a, const DirectiveValue& b) {
   if (a.kind == Kind::Undefined || b.kind == Kind::Undefined) {
     return std::partial_ordering::unordered;
   }
@@ -81,7 +81,7 @@ std::string decodeHexadecimal(std::string_view digits) {
 
 }  // namespace
 
-Value Value::from(std::string_view spelling) {
+DirectiveValue DirectiveValue::from(std::string_view spelling) {
   const std::string literal(spelling);
   if (!spelling.empty() && numberSize(spelling) == spelling.size()) {
     return {Kind::Number, std::strtold(literal.c_str(), nullptr), literal, literal};
@@ -100,7 +100,9 @@ Value Value::from(std::string_view spelling) {
   return {Kind::Text, 0, literal, quoted + (spelling.empty() ? " \"" : "\"")};
 }
 
-bool Value::equals(const Value& other) const { return std::is_eq(compare(*this, other)); }
+bool DirectiveValue::equals(const DirectiveValue& other) const {
+  return std::is_eq(compare(*this, other));
+}
 
 DirectiveParser::DirectiveParser(std::string_view text, Span where, const Variables& variables,
                                  const Encoding& encoding, Diagnostics& diagnostics)
@@ -110,7 +112,7 @@ DirectiveParser::DirectiveParser(std::string_view text, Span where, const Variab
       encoding_(encoding),
       diagnostics_(diagnostics) {}
 
-bool DirectiveParser::isAtMost(const Value& a, const Value& b) {
+bool DirectiveParser::isAtMost(const DirectiveValue& a, const DirectiveValue& b) {
   return std::is_lteq(compare(a, b));
 }
 
@@ -177,8 +179,8 @@ std::string_view DirectiveParser::argument() {
 
 bool DirectiveParser::condition() { return holds(disjunction()); }
 
-Value DirectiveParser::disjunction() {
-  Value left = conjunction();
+DirectiveValue DirectiveParser::disjunction() {
+  DirectiveValue left = conjunction();
   while (accept("OR")) {
     const bool right = holds(conjunction());
     left = truth(holds(left) || right);
@@ -186,8 +188,8 @@ Value DirectiveParser::disjunction() {
   return left;
 }
 
-Value DirectiveParser::conjunction() {
-  Value left = negation();
+DirectiveValue DirectiveParser::conjunction() {
+  DirectiveValue left = negation();
   while (accept("AND")) {
     const bool right = holds(negation());
     left = truth(holds(left) && right);
@@ -195,7 +197,7 @@ Value DirectiveParser::conjunction() {
   return left;
 }
 
-Value DirectiveParser::negation() {
+DirectiveValue DirectiveParser::negation() {
   if (!accept("NOT")) {
     return relation();
   }
@@ -205,9 +207,9 @@ Value DirectiveParser::negation() {
   return truth(result);
 }
 
-Value DirectiveParser::relation() {
+DirectiveValue DirectiveParser::relation() {
   const std::string first = encoding_.upper(peek());
-  const Value left = value();
+  const DirectiveValue left = value();
   accept("IS");
   const bool isNegated = accept("NOT");
   if (accept("DEFINED")) {
@@ -220,7 +222,7 @@ Value DirectiveParser::relation() {
 }
 
 /// Gives `left` back if no relational operator follows it.
-Value DirectiveParser::comparison(const Value& left, bool isNegated) {
+DirectiveValue DirectiveParser::comparison(const DirectiveValue& left, bool isNegated) {
   bool less = accept("<") || accept("LESS");
   bool greater = !less && (accept(">") || accept("GREATER"));
   bool equal = false;
@@ -246,8 +248,8 @@ Value DirectiveParser::comparison(const Value& left, bool isNegated) {
                 (equal && std::is_eq(order))) != isNegated);
 }
 
-Value DirectiveParser::value() {
-  Value left = product();
+DirectiveValue DirectiveParser::value() {
+  DirectiveValue left = product();
   for (bool adds = false; (adds = accept("+")) || accept("-");) {
     const long double right = numberOf(product());
     left = computed(numberOf(left) + (adds ? right : -right));
@@ -255,8 +257,8 @@ Value DirectiveParser::value() {
   return left;
 }
 
-Value DirectiveParser::product() {
-  Value left = operand();
+DirectiveValue DirectiveParser::product() {
+  DirectiveValue left = operand();
   for (bool multiplies = false; (multiplies = accept("*")) || accept("/");) {
     const long double right = numberOf(operand());
     left = computed(multiplies ? numberOf(left) * right : numberOf(left) / right);
@@ -264,13 +266,13 @@ Value DirectiveParser::product() {
   return left;
 }
 
-Value DirectiveParser::operand() {
+DirectiveValue DirectiveParser::operand() {
   const std::string_view next = peek();
   if (!next.empty() && (numberSize(next) == next.size() || isQuote(next.back()))) {
-    return Value::from(take(next.size()));
+    return DirectiveValue::from(take(next.size()));
   }
   descend();
-  Value result;
+  DirectiveValue result;
   if (accept("(")) {
     result = disjunction();
     if (!accept(")")) {

@@ -12,7 +12,7 @@
 namespace coboo {
 
 /// The value of an expression in a directive.
-struct Value {
+struct DirectiveValue {
   enum class Kind : std::uint8_t { Undefined, Number, Text, Truth };
 
   Kind kind = Kind::Undefined;
@@ -21,12 +21,12 @@ struct Value {
   std::string literal;     ///< How a program would spell it.
 
   /// A number or a quoted literal as it stands; any other text is a literal without its quotes.
-  static Value from(std::string_view spelling);
-  [[nodiscard]] bool equals(const Value& other) const;
+  static DirectiveValue from(std::string_view spelling);
+  [[nodiscard]] bool equals(const DirectiveValue& other) const;
 };
 
 struct Variable {
-  Value value;
+  DirectiveValue value;
   bool isConstant = false;  ///< Whether the program may use its name too.
 };
 
@@ -56,21 +56,21 @@ class DirectiveParser {
   std::string_view argument();
 
   /// An arithmetic expression or a literal.
-  Value value();
+  DirectiveValue value();
   bool condition();
   /// False if either is undefined.
-  static bool isAtMost(const Value& a, const Value& b);
+  static bool isAtMost(const DirectiveValue& a, const DirectiveValue& b);
 
  private:
   [[nodiscard]] std::string_view peek() const;
   std::string_view take(std::size_t size);
-  Value disjunction();
-  Value conjunction();
-  Value negation();
-  Value relation();
-  Value comparison(const Value& left, bool isNegated);
-  Value product();
-  Value operand();
+  DirectiveValue disjunction();
+  DirectiveValue conjunction();
+  DirectiveValue negation();
+  DirectiveValue relation();
+  DirectiveValue comparison(const DirectiveValue& left, bool isNegated);
+  DirectiveValue product();
+  DirectiveValue operand();
   bool isSet(const std::string& flag);
   void descend();
 

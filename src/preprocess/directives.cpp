@@ -16,7 +16,7 @@ Directives::Directives(const std::vector<std::string>& defines, const Encoding& 
   for (const std::string_view define : defines) {
     const std::size_t equals = define.find('=');
     parameters_[encoding.upper(define.substr(0, equals))] = {
-        Value::from(equals == kNowhere ? "1" : define.substr(equals + 1))};
+        DirectiveValue::from(equals == kNowhere ? "1" : define.substr(equals + 1))};
   }
   variables_ = parameters_;
 }
@@ -67,7 +67,7 @@ void Directives::source(DirectiveParser& operands) {
   operands.accept("FORMAT");
   operands.accept("IS");
   const std::string_view quoted = operands.argument();
-  setFormat(quoted.empty() ? operands.name() : Value::from(quoted).text);
+  setFormat(quoted.empty() ? operands.name() : DirectiveValue::from(quoted).text);
   operands.expectEnd();
 }
 
@@ -88,14 +88,14 @@ void Directives::define(DirectiveParser& operands) {
   const bool isConstant = operands.accept("CONSTANT");
   const std::string name = operands.name();
   operands.accept("AS");
-  Value value;
+  DirectiveValue value;
   bool overrides = true;
   if (operands.accept("PARAMETER")) {
     // cobc takes parameters from the environment.
     if (const auto found = parameters_.find(name); found != parameters_.end()) {
       value = found->second.value;
     } else if (const char* text = std::getenv(name.c_str())) {
-      value = Value::from(text);
+      value = DirectiveValue::from(text);
     }
   } else if (!operands.accept("OFF")) {
     value = operands.value();
@@ -110,7 +110,7 @@ void Directives::define(DirectiveParser& operands) {
   const Variable* old = find(name);
   if (old != nullptr && !overrides && !old->value.equals(value)) {
     diagnostics_.report(Diag::RedefinedVariable, line_.span(), name);
-  } else if (value.kind == Value::Kind::Undefined) {
+  } else if (value.kind == DirectiveValue::Kind::Undefined) {
     variables_.erase(name);
   } else if (isConstant) {
     setConstant(name, std::move(value));
@@ -120,8 +120,8 @@ void Directives::define(DirectiveParser& operands) {
 }
 
 /// Of its spellings, this is the one that never crashes cobc 3.1.2.
-void Directives::setConstant(const std::string& name, Value value) {
-  if (isQuote(value.literal.front()) || value.kind == Value::Kind::Number) {
+void Directives::setConstant(const std::string& name, DirectiveValue value) {
+  if (isQuote(value.literal.front()) || value.kind == DirectiveValue::Kind::Number) {
     keepDirective(fmt::format("$SET CONSTANT {} {}", name, value.literal));
   }
   variables_[name] = {std::move(value), true};
@@ -137,7 +137,7 @@ void Directives::setOptions(DirectiveParser& operands, bool isSet) {
     if (name == "CONSTANT") {
       const std::string constant = operands.name();
       const std::string_view argument = operands.argument();
-      Value value = argument.empty() ? operands.value() : Value::from(argument);
+      DirectiveValue value = argument.empty() ? operands.value() : DirectiveValue::from(argument);
       if (value.literal.empty()) {
         throw DirectiveError{"expected a literal"};
       }
@@ -145,7 +145,7 @@ void Directives::setOptions(DirectiveParser& operands, bool isSet) {
     } else if (isOneOf(name, "SOURCEFORMAT SOURCE-FORMAT")) {
       operands.accept("=");
       const std::string_view argument = operands.argument();
-      setFormat(argument.empty() ? operands.name() : Value::from(argument).text);
+      setFormat(argument.empty() ? operands.name() : DirectiveValue::from(argument).text);
     } else {
       setOption(name, operands, isSet);
     }
@@ -154,7 +154,7 @@ void Directives::setOptions(DirectiveParser& operands, bool isSet) {
 
 void Directives::setOption(const std::string& name, DirectiveParser& operands, bool isSet) {
   const std::string_view before = operands.rest();
-  const std::string argument = upper(Value::from(operands.argument()).text);
+  const std::string argument = upper(DirectiveValue::from(operands.argument()).text);
   while (operands.accept("=") || !operands.argument().empty()) {
   }
   const OptionHandling handling = handlingOf(name, argument);

@@ -36,7 +36,7 @@ class Directives {
   /// `isSet` is false for the lines of options of IBM and Fujitsu.
   void setOptions(DirectiveParser& operands, bool isSet);
   void setOption(const std::string& name, DirectiveParser& operands, bool isSet);
-  void setConstant(const std::string& name, Value value);
+  void setConstant(const std::string& name, DirectiveValue value);
   void setFormat(std::string_view name);
   void keepDirective(std::string text);
   void keepAsComment();

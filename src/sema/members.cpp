@@ -43,7 +43,7 @@ void Model::completeFromSource(ObjectType& type) {
   type.scope = &makeScope(*type.file, *type.unit, nullptr, &type);
   addParents(type);
   link(type);
-  for (const Unit& child : type.unit->children) {
+  for (const SourceUnit& child : type.unit->children) {
     if (child.kind != UnitKind::Method) {
       addSide(type, child);
     } else if (type.isInterface) {
@@ -74,7 +74,7 @@ void Model::addParents(ObjectType& type) {
   }
 }
 
-void Model::addSide(ObjectType& type, const Unit& unit) {
+void Model::addSide(ObjectType& type, const SourceUnit& unit) {
   const bool factory = unit.kind == UnitKind::Factory;
   Side& side = factory ? type.factory : type.object;
   if (side.scope != nullptr) {
@@ -89,7 +89,7 @@ void Model::addSide(ObjectType& type, const Unit& unit) {
   for (const DataItem* item : side.scope->itemOfEntry) {
     if (item->has(Clause::Property)) addPropertyMethods(type, *item, factory);
   }
-  for (const Unit& method : unit.children) {
+  for (const SourceUnit& method : unit.children) {
     addMethod(type, signatureOf(makeScope(*type.file, method, side.scope, &type)));
   }
 }
@@ -190,7 +190,7 @@ void Model::addMethod(ObjectType& type, Method method) {
 }
 
 std::pair<const Method*, const Scope*> Model::bindSeparateMethod(const SourceFile& file,
-                                                                 const Unit& unit) {
+                                                                 const SourceUnit& unit) {
   // Its REPOSITORY is needed to find the class, whose data its own data may depend on.
   const Scope& bare = scopes_.emplace_back(file, unit, nullptr, nullptr);
   const ObjectType& type = complete(*requireKind(bare, unit.header.owner, false));

@@ -35,7 +35,7 @@ std::string Model::nameOf(const Token& token) const {
   return sources.encoding(token.location.buffer).toUtf8(nameText(token));
 }
 
-const Scope& Model::makeScope(const SourceFile& file, const Unit& unit, const Scope* outer,
+const Scope& Model::makeScope(const SourceFile& file, const SourceUnit& unit, const Scope* outer,
                               const ObjectType* owner) {
   Scope& scope = scopes_.emplace_back(file, unit, outer, owner);
   const bool isPart = unit.kind == UnitKind::Factory || unit.kind == UnitKind::Object;
@@ -52,7 +52,7 @@ const Scope& Model::makeScope(const SourceFile& file, const Unit& unit, const Sc
   return scope;
 }
 
-const ObjectType& Model::typeOf(const SourceFile& file, const Unit& unit) {
+const ObjectType& Model::typeOf(const SourceFile& file, const SourceUnit& unit) {
   const ObjectType*& cached = typeOfUnit_[&unit];
   if (cached != nullptr) return *cached;
   const UnitHeader& header = unit.header;
@@ -86,7 +86,7 @@ const ObjectType* Model::findInSource(const SourceFile& from, const std::string&
   const auto findIn = [&](const SourceFile& file) -> const ObjectType* {
     const auto [table, fresh] = unitsOfFile_.try_emplace(&file);
     for (const Index UnitHeader::*spelling : {&UnitHeader::external, &UnitHeader::name}) {
-      for (const Unit& unit : fresh ? std::span(file.units) : std::span<const Unit>()) {
+      for (const SourceUnit& unit : fresh ? std::span(file.units) : std::span<const SourceUnit>()) {
         const bool isType = unit.kind == UnitKind::Class || unit.kind == UnitKind::Interface;
         if (isType && unit.header.*spelling != kNone) {
           table->second.emplace(upper(nameOf(file.tokens[unit.header.*spelling])), &unit);

@@ -22,12 +22,12 @@ class Model {
   const bool hostNational;
 
   /// Builds the scope of a program, or of a part of a class.
-  const Scope& makeScope(const SourceFile& file, const Unit& unit, const Scope* outer,
+  const Scope& makeScope(const SourceFile& file, const SourceUnit& unit, const Scope* outer,
                          const ObjectType* owner);
 
   /// The type that a class or interface definition makes. A parameterized one has its parameters
   /// unknown.
-  const ObjectType& typeOf(const SourceFile& file, const Unit& unit);
+  const ObjectType& typeOf(const SourceFile& file, const SourceUnit& unit);
   /// The type that a name means in a scope, or null, without reporting that it is missing.
   const ObjectType* findType(const Scope& scope, Index name);
   /// The same, reporting it and giving an unknown type.
@@ -43,7 +43,7 @@ class Model {
   /// The prototype that a method in a source element of its own stands for, and the scope of its
   /// body. Both are null after an error.
   std::pair<const Method*, const Scope*> bindSeparateMethod(const SourceFile& file,
-                                                            const Unit& unit);
+                                                            const SourceUnit& unit);
 
   /// A name in UTF-8, whether a word or a literal.
   [[nodiscard]] std::string nameOf(const Token& token) const;
@@ -70,7 +70,7 @@ class Model {
   void completeLibraryExpansion(ObjectType& type);
   const ObjectType* requireKind(const Scope& scope, Index name, bool interface);
   void addParents(ObjectType& type);
-  void addSide(ObjectType& type, const Unit& unit);
+  void addSide(ObjectType& type, const SourceUnit& unit);
   void addLibraryMethods(ObjectType& type, bool factory, std::string_view interface);
   void addPropertyMethods(ObjectType& type, const DataItem& item, bool factory);
   Method signatureOf(const Scope& scope);
@@ -82,8 +82,9 @@ class Model {
   std::deque<Scope> scopes_;
   std::deque<ObjectType> objectTypes_;
   std::deque<Type> types_;
-  std::unordered_map<const Unit*, const ObjectType*> typeOfUnit_;
-  std::unordered_map<const SourceFile*, std::unordered_map<std::string, const Unit*>> unitsOfFile_;
+  std::unordered_map<const SourceUnit*, const ObjectType*> typeOfUnit_;
+  std::unordered_map<const SourceFile*, std::unordered_map<std::string, const SourceUnit*>>
+      unitsOfFile_;
   std::unordered_map<std::string, const ObjectType*> typeOfKey_;
   std::map<std::pair<const Scope*, const RepositoryEntry*>, const ObjectType*> typeOfEntry_;
   std::vector<const SourceFile*> filesRead_;

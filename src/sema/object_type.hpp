@@ -56,7 +56,7 @@ struct ObjectType {
   bool isInterface = false;
   bool nationalExternalName = false;
   const SourceFile* file = nullptr;
-  const Unit* unit = nullptr;
+  const SourceUnit* unit = nullptr;
   std::size_t parameterCount = 0;       ///< Not zero for one that must be expanded.
   const ObjectType* generic = nullptr;  ///< What it is an expansion of.
   std::vector<const ObjectType*> arguments;

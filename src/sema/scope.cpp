@@ -24,7 +24,7 @@ bool DataItem::isExternal() const { return recordOrFileHas(*this, Clause::Extern
 
 bool DataItem::isGlobal() const { return recordOrFileHas(*this, Clause::Global, "GLOBAL"); }
 
-Scope::Scope(const SourceFile& source, const Unit& element, const Scope* enclosing,
+Scope::Scope(const SourceFile& source, const SourceUnit& element, const Scope* enclosing,
              const ObjectType* type)
     : file(source), tokens(source.tokens), unit(element), outer(enclosing), owner(type) {
   for (const RepositoryEntry& entry : unit.environment.repository) {

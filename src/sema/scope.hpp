@@ -16,14 +16,14 @@ using NameMap = std::unordered_map<std::string_view, Value, NameHash, NameEqual>
 /// The names that one source element declares. A parameterized class has one for each expansion.
 class Scope {
  public:
-  Scope(const SourceFile& source, const Unit& element, const Scope* enclosing,
+  Scope(const SourceFile& source, const SourceUnit& element, const Scope* enclosing,
         const ObjectType* type);
   Scope(const Scope&) = delete;
   Scope& operator=(const Scope&) = delete;
 
   const SourceFile& file;
   const Tokens tokens;
-  const Unit& unit;
+  const SourceUnit& unit;
   const Scope* const outer;
   const ObjectType* const owner;  ///< The class or interface that it is part of.
   /// Of INHERITS WITH DATA: the ancestors' scopes, whose data it sees too.

@@ -147,7 +147,7 @@ struct UnitHeader {
 };
 
 /// A source element.
-struct Unit {
+struct SourceUnit {
   UnitKind kind = UnitKind::Program;
   Range range;
   Range identification;  ///< Up to the first thing that another member stands for.
@@ -159,14 +159,14 @@ struct Unit {
   std::vector<DataEntry> data;
   std::optional<ProcedureHeader> procedure;
   Range body;
-  std::vector<Unit> children;
+  std::vector<SourceUnit> children;
   Range endMarker;  ///< Empty if it has none.
 };
 
 struct SourceFile {
   TokenStream stream;
   Tokens tokens;
-  std::vector<Unit> units;
+  std::vector<SourceUnit> units;
 };
 
 /// The text of a word, or of a literal without its quotes, in the source's encoding.

@@ -72,7 +72,7 @@ const Header* headerAt(Tokens tokens, Index at) {
 
 class DeclarationParser {
  public:
-  DeclarationParser(Tokens tokens, Unit& unit, Diagnostics& diagnostics)
+  DeclarationParser(Tokens tokens, SourceUnit& unit, Diagnostics& diagnostics)
       : tokens_(tokens), grammar_(tokens), unit_(unit), diagnostics_(diagnostics) {}
 
   void parse(Range range) {
@@ -251,7 +251,7 @@ class DeclarationParser {
 
   Tokens tokens_;
   Grammar grammar_;
-  Unit& unit_;
+  SourceUnit& unit_;
   Diagnostics& diagnostics_;
   std::array<bool, static_cast<std::size_t>(Part::DataSection) + 1> seen_{};
 };
@@ -260,7 +260,7 @@ class DeclarationParser {
 
 bool startsDeclarations(Tokens tokens, Index at) { return headerAt(tokens, at) != nullptr; }
 
-void parseDeclarations(Tokens tokens, Range range, Unit& unit, Diagnostics& diagnostics) {
+void parseDeclarations(Tokens tokens, Range range, SourceUnit& unit, Diagnostics& diagnostics) {
   DeclarationParser(tokens, unit, diagnostics).parse(range);
 }
 

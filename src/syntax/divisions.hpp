@@ -8,6 +8,6 @@ namespace coboo {
 bool startsDeclarations(Tokens tokens, Index at);
 
 /// Parses a unit's environment and data divisions, whose headers may be missing.
-void parseDeclarations(Tokens tokens, Range range, Unit& unit, Diagnostics& diagnostics);
+void parseDeclarations(Tokens tokens, Range range, SourceUnit& unit, Diagnostics& diagnostics);
 
 }  // namespace coboo

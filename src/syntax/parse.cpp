@@ -31,8 +31,8 @@ class UnitParser {
   UnitParser(Tokens tokens, Diagnostics& diagnostics)
       : tokens_(tokens), grammar_(tokens), diagnostics_(diagnostics), end_(tokens.all().end) {}
 
-  std::vector<Unit> parseFile() {
-    std::vector<Unit> units;
+  std::vector<SourceUnit> parseFile() {
+    std::vector<SourceUnit> units;
     while (at_ < end_) {
       if (const auto start = startAt(at_)) {
         units.push_back(parseUnit(*start));
@@ -97,7 +97,7 @@ class UnitParser {
     } while (!isBoundary(at_));
   }
 
-  void checkOutermost(const Unit& unit) {
+  void checkOutermost(const SourceUnit& unit) {
     if (unit.kind != UnitKind::Method || unit.header.name == kNone) return;
     const Span name = tokens_[unit.header.name].span();
     if (unit.header.owner == kNone) {
@@ -107,8 +107,8 @@ class UnitParser {
     }
   }
 
-  Unit parseUnit(UnitStart start) {
-    Unit unit{.kind = start.kind, .range = {at_, at_}};
+  SourceUnit parseUnit(UnitStart start) {
+    SourceUnit unit{.kind = start.kind, .range = {at_, at_}};
     open_.push_back(start.kind);
     at_ = start.keyword + 1;
     parseHeader(unit);
@@ -126,7 +126,7 @@ class UnitParser {
     return unit;
   }
 
-  void parseHeader(Unit& unit) {
+  void parseHeader(SourceUnit& unit) {
     const Token& keyword = tokens_[at_ - 1];
     if (keyword.is("CLASS-OBJECT")) {
       diagnostics_.report(Diag::VendorSyntax, keyword.span(), "CLASS-OBJECT");
@@ -156,7 +156,7 @@ class UnitParser {
     }
   }
 
-  void parseIdentificationRest(Unit& unit) {
+  void parseIdentificationRest(SourceUnit& unit) {
     if (tokens_[at_].is("OPTIONS")) {
       unit.options.begin = at_;
       while (!isBoundary(at_) && !startsDeclarations(tokens_, at_) && !isProcedureHeader(at_)) {
@@ -167,7 +167,7 @@ class UnitParser {
     unit.identification = {unit.range.begin, at_};
   }
 
-  void parseProcedure(Unit& unit) {
+  void parseProcedure(SourceUnit& unit) {
     at_ += 2;
     const Range range = takeSentence("the procedure division header");
     // A program's header may hold the compiler's own extensions, and needs parsing only for these.
@@ -188,7 +188,7 @@ class UnitParser {
     unit.body.end = at_;
   }
 
-  void parseChildren(Unit& unit) {
+  void parseChildren(SourceUnit& unit) {
     while (at_ < end_) {
       if (const auto closed = endMarkerAt(tokens_, at_)) {
         if (isOpen(*closed)) return;
@@ -207,7 +207,7 @@ class UnitParser {
     }
   }
 
-  void parseEnd(Unit& unit, UnitStart start) {
+  void parseEnd(SourceUnit& unit, UnitStart start) {
     const std::string_view keyword = keywordOf(unit.kind);
     if (endMarkerAt(tokens_, at_) != unit.kind) return reportMissingEnd(unit, start);
     const Index begin = at_;
@@ -228,7 +228,7 @@ class UnitParser {
     }
   }
 
-  void reportMissingEnd(const Unit& unit, UnitStart start) {
+  void reportMissingEnd(const SourceUnit& unit, UnitStart start) {
     const std::string_view keyword = keywordOf(unit.kind);
     const Span where = tokens_[start.keyword].span();
     if (unit.kind == UnitKind::Factory || unit.kind == UnitKind::Object) {
