@@ -10,19 +10,13 @@ parking: $(OBJECTS)
 
 $(firstword $(OBJECTS)): MAIN := -x
 
-out/%.o: out/%.cob
-	$(COBC) -c $(MAIN) -o $@ $<
-
-# coboo leaves an output that would not change alone, so a stamp records that it is up to date.
-out/%.stamp: %.cob
+# The dependency file names the copybooks and the classes that the source uses.
+out/%.o: %.cob
 	$(COBOO) translate -I copy $< --out-dir out -MF out/$*.d -MT $@ -MP
-	@touch $@
-
-out/%.cob: out/%.stamp ;
+	$(COBC) -c $(MAIN) -o $@ out/$<
 
 clean:
 	rm -rf out parking
 
 .PHONY: clean
-.SECONDARY: $(OBJECTS:.o=.cob) $(OBJECTS:.o=.stamp)
 -include $(OBJECTS:.o=.d)
