@@ -34,6 +34,7 @@ class Workspace {
  private:
   CleanupScope cleanup_;
   std::string folder_;
+  std::string prefix_;  ///< Of every path that stands for another.
   mutable std::mutex mutex_;
   std::map<std::string, std::string, std::less<>> originals_;
 };
