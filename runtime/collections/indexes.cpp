@@ -14,9 +14,9 @@ std::uint32_t hashOf(std::string_view key) {
   return static_cast<std::uint32_t>(std::hash<std::string_view>{}(key));
 }
 
-std::uint32_t hashOf(Handle object) {
+std::uint32_t hashOf(ShortHandle object) {
   constexpr std::uint64_t kOdd = 0x9E3779B97F4A7C15U;
-  const std::uint64_t mixed = object * kOdd;
+  const std::uint64_t mixed = static_cast<std::uint64_t>(object) * kOdd;
   return static_cast<std::uint32_t>((mixed ^ mixed >> 32U) * kOdd >> 32U);
 }
 
@@ -56,7 +56,7 @@ void KeyIndex::grow(std::size_t entries) {
   slots_ = std::move(grown);
 }
 
-Id ObjectIndex::find(const Buffer<Handle>& objects, const Gaps& gone, Handle object) {
+Id ObjectIndex::find(const Buffer<ShortHandle>& objects, const Gaps& gone, ShortHandle object) {
   if (earlier_.size() < objects.size()) catchUp(objects);
   if (slots_.empty()) return kNoId;
   Id& head = slotFor(objects, object);
@@ -66,7 +66,7 @@ Id ObjectIndex::find(const Buffer<Handle>& objects, const Gaps& gone, Handle obj
   return gone.contains(head) ? kNoId : head;
 }
 
-Id& ObjectIndex::slotFor(const Buffer<Handle>& objects, Handle object) {
+Id& ObjectIndex::slotFor(const Buffer<ShortHandle>& objects, ShortHandle object) {
   std::size_t at = homeOf(hashOf(object), slots_.size());
   while (slots_[at] != kNoId && objects[slots_[at]] != object) {
     at = at + 1 < slots_.size() ? at + 1 : 0;
@@ -74,7 +74,7 @@ Id& ObjectIndex::slotFor(const Buffer<Handle>& objects, Handle object) {
   return slots_[at];
 }
 
-void ObjectIndex::catchUp(const Buffer<Handle>& objects) {
+void ObjectIndex::catchUp(const Buffer<ShortHandle>& objects) {
   earlier_.reserve(objects.size());
   if (!hasRoom(slots_.size(), objects.size())) {
     slots_ = {};

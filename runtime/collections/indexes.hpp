@@ -9,7 +9,7 @@
 
 #include "collections/gaps.hpp"
 #include "collections/text_column.hpp"
-#include "core/model.hpp"
+#include "core/heap.hpp"
 
 namespace coboo::rt {
 
@@ -35,11 +35,11 @@ class KeyIndex {
 class ObjectIndex {
  public:
   /// The latest occurrence of the object that is not gone, or kNoId.
-  Id find(const Buffer<Handle>& objects, const Gaps& gone, Handle object);
+  Id find(const Buffer<ShortHandle>& objects, const Gaps& gone, ShortHandle object);
 
  private:
-  Id& slotFor(const Buffer<Handle>& objects, Handle object);
-  void catchUp(const Buffer<Handle>& objects);
+  Id& slotFor(const Buffer<ShortHandle>& objects, ShortHandle object);
+  void catchUp(const Buffer<ShortHandle>& objects);
 
   Buffer<Id> slots_;    ///< For each distinct object, the head of its chain of occurrences.
   Buffer<Id> earlier_;  ///< For each id, the one before it in its chain.

@@ -22,9 +22,10 @@ Id Members::findKey(std::string_view key) {
 }
 
 Id Members::findObject(Handle object) {
-  if (limit() > kFewIds) return extras().objectIndex.find(objects_, gone_, object);
+  if (!heap->isLive(object)) return kNoId;
+  if (limit() > kFewIds) return extras().objectIndex.find(objects_, gone_, shorten(object));
   for (Id id = limit(); id-- > 0;) {
-    if (objects_[id] == object && !gone_.contains(id)) return id;
+    if (objects_[id] == shorten(object) && !gone_.contains(id)) return id;
   }
   return kNoId;
 }
@@ -55,7 +56,7 @@ void Members::addWithNewId(const Addition& addition) {
   if (needsTree) extras_->tree.reserve(id + 1);
   if (addition.string) extras_->strings.reserve(id, *addition.string);
   if (addition.key) extras().keys.reserve(id, *addition.key);
-  objects_.push(addition.object);
+  objects_.push(shorten(addition.object));
 
   if (addition.key) extras_->keys.set(id, *addition.key);
   if (addition.string) {
@@ -109,8 +110,8 @@ Members Members::copy() const {
   return copy;
 }
 
-Buffer<Handle> Members::sortedObjects() const {
-  Buffer<Handle> sorted;
+Buffer<ShortHandle> Members::sortedObjects() const {
+  Buffer<ShortHandle> sorted;
   sorted.reserve(count());
   forEachId([&](Id id) { sorted.pushReserved(objects_[id]); });
   std::sort(sorted.begin(), sorted.end());
@@ -119,13 +120,13 @@ Buffer<Handle> Members::sortedObjects() const {
 
 bool Members::hasSameObjectsAs(const Members& other) const {
   if (count() != other.count()) return false;
-  const Buffer<Handle> mine = sortedObjects();
-  const Buffer<Handle> theirs = other.sortedObjects();
+  const Buffer<ShortHandle> mine = sortedObjects();
+  const Buffer<ShortHandle> theirs = other.sortedObjects();
   return std::equal(mine.begin(), mine.end(), theirs.begin());
 }
 
 void Members::trace(Heap& marker) const {
-  forEachId([&](Id id) { marker.markLive(objects_[id]); });
+  forEachId([&](Id id) { marker.mark(objects_[id]); });
 }
 
 }  // namespace coboo::rt

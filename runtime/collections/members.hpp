@@ -20,14 +20,14 @@ namespace coboo::rt {
 class Members {
  public:
   struct Addition {
-    Handle object;
+    Handle object;                                ///< It must be live.
     std::optional<std::uint32_t> rank = {};       ///< Last, if neither this nor a string is given.
     std::optional<std::string_view> string = {};  ///< The sequencing string, without padding.
     std::optional<std::string_view> key = {};     ///< Without padding.
   };
 
   std::uint32_t count() const { return limit() - gone_.count(); }
-  Handle object(Id id) const { return objects_[id]; }
+  Handle object(Id id) const { return heap->expand(objects_[id]); }
   std::string_view key(Id id) const { return extras_ ? extras_->keys[id] : std::string_view(); }
   /// Changes with each addition or removal.
   std::uint64_t version() const { return version_; }
@@ -59,7 +59,7 @@ class Members {
   bool tryAppend(Handle object) {
     if (objects_.full() || limit() >= kMostIds || hasTree()) return false;
     current_ = limit();
-    objects_.pushReserved(object);
+    objects_.pushReserved(shorten(object));
     ++version_;
     return true;
   }
@@ -93,13 +93,13 @@ class Members {
   Extras& extras();
   void buildTree();
   void addWithNewId(const Addition& addition);
-  Buffer<Handle> sortedObjects() const;
+  Buffer<ShortHandle> sortedObjects() const;
   template <class Visit>
   void forEachId(Visit visit) const {
     for (Id id = gone_.select(0); id < limit(); id = gone_.next(id)) visit(id);
   }
 
-  Buffer<Handle> objects_;
+  Buffer<ShortHandle> objects_;
   Gaps gone_;
   std::unique_ptr<Extras> extras_;
   std::uint64_t version_ = 0;

@@ -110,7 +110,7 @@ std::uint32_t Heap::traceWithinPage(std::uint32_t index) {
       if (extent.size != sizeof(Handle)) {
         scan(data + extent.offset, extent.size);
       } else if (const auto handle = load<Handle>(data + extent.offset);
-                 isLive(handle) && setMark(handle)) {
+                 isLive(handle) && setMark(indexOf(handle))) {
         if (index != 0) unscanned_.pushReserved(index);
         index = indexOf(handle);
       }

@@ -10,6 +10,10 @@
 
 namespace coboo::rt {
 
+/// The low half of a handle. It stands for the object as long as something keeps that alive.
+enum class ShortHandle : std::uint32_t {};
+inline ShortHandle shorten(Handle handle) { return static_cast<ShortHandle>(handle); }
+
 class Heap {
  public:
   static constexpr std::uint32_t kNoType = ~0U;
@@ -50,17 +54,20 @@ class Heap {
   Type& typeOf(Handle handle) const { return *pageOf(handle).type; }
   unsigned char* dataOf(Handle handle) const { return slotData(pageOf(handle), indexOf(handle)); }
 
+  Handle expand(ShortHandle object) const { return handles_[static_cast<std::uint32_t>(object)]; }
+
   /// Never collects. Throws std::bad_alloc.
   Handle allocate(Type& type);
 
   /// Whether the value is a live handle, which then survives the next sweep.
   bool mark(Handle handle) {
     if (!isLive(handle)) return false;
-    markLive(handle);
+    mark(shorten(handle));
     return true;
   }
-  void markLive(Handle handle) {
-    if (setMark(handle)) unscanned_.pushReserved(indexOf(handle));
+  void mark(ShortHandle object) {
+    const auto index = static_cast<std::uint32_t>(object);
+    if (setMark(index)) unscanned_.pushReserved(index);
   }
   /// Marks the handles at every byte offset, and says whether there was one. Allocates nothing.
   bool scan(const unsigned char* bytes, std::size_t size);
@@ -88,9 +95,9 @@ class Heap {
   static std::size_t capacityOf(std::size_t stride);
 
   /// Whether the object is yet to be scanned.
-  bool setMark(Handle handle) {
-    Page& page = pages_[indexOf(handle) / kSlots];
-    const std::uint64_t bit = std::uint64_t{1} << (handle % kSlots);
+  bool setMark(std::uint32_t index) {
+    Page& page = pages_[index / kSlots];
+    const std::uint64_t bit = std::uint64_t{1} << (index % kSlots);
     ++census_.references;
     if ((page.marked & bit) != 0) return false;
     page.marked |= bit;

@@ -292,6 +292,24 @@ void tenTimesTheMembers(State& state) {
   }
 }
 
+/// What outgrowing the processor's caches does to a structure that is known to be O(log n).
+void tenTimesTheEntriesOfAMap(State& state) {
+  const auto time = [](std::size_t count) {
+    return leastOf(kRuns, [&]() -> Figures {
+      std::map<std::size_t, void*> map;
+      std::minstd_rand random;
+      return {secondsOf([&] {
+        for (std::size_t i = 0; i < count; ++i) map.emplace(random(), &map);
+        random.seed();
+        for (std::size_t i = 0; i < count; ++i) map.erase(random());
+      })};
+    })[0];
+  };
+  for ([[maybe_unused]] auto once : state) {
+    state.counters["ratio"] = time(kMillion) / time(kMillion / 10);
+  }
+}
+
 template <Kind kKind>
 void bytesPerMember(State& state) {
   for ([[maybe_unused]] auto once : state) {
@@ -380,6 +398,7 @@ void addRows() {
       {"TenTimesTheMembers/Ordered", tenTimesTheMembers<kOrdered>},
       {"TenTimesTheMembers/Keyed", tenTimesTheMembers<kKeyed>},
       {"TenTimesTheMembers/Sorted", tenTimesTheMembers<kSorted>},
+      {"TenTimesTheMembers/StdMap", tenTimesTheEntriesOfAMap},
       {"BytesPerMember/Plain", bytesPerMember<kPlain>},
       {"BytesPerMember/Ordered", bytesPerMember<kOrdered>},
       {"BytesPerMember/Keyed", bytesPerMember<kKeyed>},

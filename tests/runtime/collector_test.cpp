@@ -143,6 +143,26 @@ TEST_F(Collector, ADeletedMemberIsNotKept) {
   EXPECT_FALSE(survives(member));
 }
 
+TEST_F(Collector, AnObjectInTheSlotOfAnotherIsNotMistakenForIt) {
+  const std::string key = define({"Successor"});
+  const Handle collection = kept("$Collection");
+  for (int i = 0; i < 20; ++i) add(collection, collection);  // Enough to have an index.
+  const auto exists = [&](Handle object) {
+    return invoke(collection, {"m=Exists", {reference(object)}, boolean()}).result.bytes;
+  };
+  kept(key);
+  const Handle first = create(key);
+  add(collection, first);
+  add(collection, first, "DeleteObject");
+  collectGarbage();
+  const Handle second = kept(key);
+  ASSERT_EQ(static_cast<std::uint32_t>(second), static_cast<std::uint32_t>(first));
+  EXPECT_EQ(exists(second), "0");
+  add(collection, second);
+  EXPECT_EQ(exists(second), "1");
+  EXPECT_EQ(exists(first), "0");
+}
+
 TEST_F(Collector, AllocatedStorageIsARootUntilItIsFreed) {
   const Mapping storage(1);
   coboo_allocated(storage.at(0), 100);
