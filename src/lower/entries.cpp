@@ -165,17 +165,24 @@ class EntryWriter {
       }
       return editValues(value->operand, textType(Kind::National, type.shape.size));
     }
-    if (!isConverted(type) || !entry_.has(Clause::Picture) || placement_ == Placement::Mapped ||
-        item_.isExternal() ||
-        (item_.section() != Section::WorkingStorage && item_.section() != Section::LocalStorage &&
-         !item_.record->has(Clause::Based) && placement_ != Placement::Image)) {
-      return;
+    if (type.is(Kind::Object) && takesValue()) addClause("VALUE NULL");
+    if (isConverted(type) && entry_.has(Clause::Picture) && takesValue()) {
+      addClause(type.is(Kind::National) ? R"(VALUE ALL X"0020")" : R"(VALUE ALL "0")");
     }
+  }
+
+  void addClause(std::string text) {
+    edits_.push_back({{entry_.range.end, entry_.range.end}, std::move(text)});
+  }
+
+  /// Whether a VALUE clause on the item would be valid, and have an effect.
+  [[nodiscard]] bool takesValue() const {
     for (const DataItem* level = &item_; level != nullptr; level = level->parent) {
-      if (level->redefines != nullptr || level->has(Clause::Value)) return;
+      if (level->redefines != nullptr || level->has(Clause::Value)) return false;
     }
-    edits_.push_back({{entry_.range.end, entry_.range.end},
-                      type.is(Kind::National) ? "VALUE ALL X\"0020\"" : "VALUE ALL \"0\""});
+    if (placement_ == Placement::Image || item_.record->has(Clause::Based)) return true;
+    return placement_ == Placement::Own && !item_.isExternal() &&
+           (item_.section() == Section::WorkingStorage || item_.section() == Section::LocalStorage);
   }
 
   /// Writes each value in the range at the item's full size: the compiler would pad with spaces.

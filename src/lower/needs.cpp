@@ -34,7 +34,6 @@ Needs needsOfItem(const Context& context, const DataItem& item) {
 
 Needs needsOfOtherWord(const Context& context, Index at) {
   const Token& word = context.tokens[at];
-  if (word.is("AS")) return kLowering;
   if (word.is("SELF")) return kLowering | kReference;
   if (isAny(word, {"SUPER", "SELFCLASS", "EXCEPTION-OBJECT"}) || context.binder.isClassName(word)) {
     return kInvocation | kReference;
@@ -86,6 +85,7 @@ Needs needsOf(const Context& context, Range range) {
     const Token& token = context.tokens[i];
     if (token.kind == TokenKind::Word) {
       needs |= needsOfWord(context, i);
+      if (token.is("AS") && (needs & kReference) != 0) needs |= kLowering;
     } else if (token.kind == TokenKind::Symbol && token.is("::")) {
       needs |= kInvocation;
     } else if (isNationalLiteral(token) && !context.model.hostNational) {

@@ -82,8 +82,10 @@ void lowerCall(Context& context, const Statement& statement) {
                  ? asText(context, evaluate(context, value), Kind::Alphanumeric).text()
                  : "";
     }
-    if (value.range.begin < returning)
-      return value.is(Form::Self) ? copyOf(context, evaluate(context, value)).text() : "";
+    if (value.range.begin < returning) {
+      const bool needsItem = value.is(Form::Self) || value.is(Form::Factory);
+      return needsItem ? copyOf(context, evaluate(context, value)).text() : "";
+    }
     if (!value.is(Form::Property) && !value.type.is(Kind::Object)) return {};
     Completions completions;
     const Operand receiver = evaluateReceiver(context, value, false, completions);

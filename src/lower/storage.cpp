@@ -140,7 +140,8 @@ void Storage::writeStatic(Writer& out) { out.append(std::move(static_.out)); }
 void Storage::writeTemporaries(Writer& out) {
   if (operands_ > 0) declareFrame(temporaries_, "", operands_);
   if (!references_.empty()) temporaries_.header("01  @objects.");
-  for (const std::string& name : references_) temporaries_.own("05 {} USAGE POINTER.", name);
+  for (const std::string& name : references_)
+    temporaries_.own("05 {} USAGE POINTER VALUE NULL.", name);
   out.append(std::move(temporaries_.out));
 }
 

@@ -261,7 +261,9 @@ std::string rewrite(Context& context, Range range, const OperandRewriter& rewrit
     if (rewritten || rewriter) {
       const Value value = context.binder.bind(*syntax);
       if (rewriter) replacement = rewriter(value);
-      if (rewritten && replacement.empty()) replacement = evaluate(context, value).text();
+      // A class may be named as a keyword is, and only a few statements can take a factory.
+      if (rewritten && replacement.empty() && !value.is(Form::Factory))
+        replacement = evaluate(context, value).text();
     }
     text += replacement.empty() ? tokens.spelling(syntax->range) : replacement;
     at = syntax->range.end;

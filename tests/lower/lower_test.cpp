@@ -1,0 +1,108 @@
+#include <gmock/gmock.h>
+
+#include "../sema/modelled.hpp"
+#include "lower/code.hpp"
+#include "lower/translate.hpp"
+
+namespace coboo {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+class Layouts : public testing::Test {
+ protected:
+  Writer writer(OutputFormat format = OutputFormat::Free) {
+    options_.format = format;
+    return {sources_, options_, encoding_};
+  }
+
+  SourceManager sources_;
+  TranslateOptions options_;
+  Encoding encoding_;
+};
+
+TEST_F(Layouts, MarksALineOnlyWhenTheCountIsOff) {
+  const BufferId buffer = sources_.add("a\"b.cob", "1\n2\n3\n4\n5\n6\n7\n8\n9\n");
+  Writer out = writer();
+  for (const std::uint32_t line : {1, 2, 4, 9, 9}) out.line(0, "x", {buffer, 2 * (line - 1)});
+  EXPECT_EQ(out.take(),
+            "#line 1 \"a_b.cob\"\nx\nx\n\nx\n#line 9 \"a_b.cob\"\nx\n#line 9 \"a_b.cob\"\nx\n");
+}
+
+TEST_F(Layouts, ContinuesAFixedFormatLiteralFromTheLastColumn) {
+  Writer out = writer(OutputFormat::Fixed);
+  out.line(kAreaB, "DISPLAY \"" + std::string(70, 'a') + "\".");
+  EXPECT_EQ(out.take(), "           DISPLAY\n" + std::string(15, ' ') + '"' + std::string(56, 'a') +
+                            "\n      -    \"" + std::string(14, 'a') + "\".\n");
+}
+
+TEST_F(Layouts, NeverPutsADollarFirstFromColumnSeven) {
+  Writer out = writer();
+  out.line(2, "PIC $$9");
+  EXPECT_EQ(out.take(), "      PIC $$9\n");
+}
+
+TEST_F(Layouts, GuardsWhatFollowsAnAbandonedStepInEveryEnclosingBlock) {
+  Code code(writer(), "x-");
+  Code::Saved outer = code.beginStatement({}, kAreaB);
+  code.own("IF a");
+  code.indent();
+  code.abandonIf("x-left");
+  code.own("SET @b TO 1");
+  code.close("END-IF");
+  code.own("SET @c TO 1");
+  code.endStatement(std::move(outer));
+  EXPECT_EQ(code.out.take(), R"(    IF a
+        IF x-left = 0
+            SET x-b TO 1
+        END-IF
+    END-IF
+    IF x-left = 0
+        SET x-c TO 1
+    END-IF
+)");
+}
+
+std::string translated(const std::string& text) {
+  Parsed parsed(text);
+  NoOtherFiles finder;
+  std::string output =
+      translate(*parsed.file, parsed.sources, finder, {.lineMarkers = false}, parsed.diagnostics)
+          .text;
+  EXPECT_FALSE(parsed.diagnostics.hasErrors());
+  return output;
+}
+
+std::string classWith(std::string_view statements) {
+  return fmt::format(R"(CLASS-ID. Lamp. OBJECT. DATA DIVISION. WORKING-STORAGE SECTION.
+    01 used PIC 9. 01 unused PIC 9. PROCEDURE DIVISION.
+    METHOD-ID. Light. PROCEDURE DIVISION. {}. END METHOD Light. END OBJECT. END CLASS Lamp.)",
+                     statements);
+}
+
+TEST(Translation, OnlyAMethodThatActivatesSomethingHasATwin) {
+  EXPECT_THAT(translated(classWith("ADD 1 TO used")), Not(HasSubstr("RECURSIVE")));
+  EXPECT_THAT(translated(classWith("CALL \"p\"")), HasSubstr("RECURSIVE"));
+  EXPECT_THAT(translated(classWith("INVOKE SELF \"Light\"")), HasSubstr("RECURSIVE"));
+}
+
+TEST(Translation, AMethodDeclaresOnlyTheDataThatItNames) {
+  const std::string text = translated(classWith("ADD 1 TO used"));
+  const std::string method = text.substr(text.find("Method Light"));
+  EXPECT_THAT(method, HasSubstr("01 used"));
+  EXPECT_THAT(method, Not(HasSubstr("unused")));
+}
+
+TEST(Translation, GeneratedNamesAvoidTheUsers) {
+  EXPECT_THAT(translated(classWith("coboo-start. COBOO3-x. EXIT")), HasSubstr("coboo4-in-frame"));
+}
+
+TEST(Translation, TheFirstProgramComesFirst) {
+  const std::string text =
+      translated(classWith("EXIT") + "\nPROGRAM-ID. main-line. END PROGRAM main-line.");
+  EXPECT_LT(text.find("main-line"), text.find("OO_LAMP"));
+}
+
+}  // namespace
+}  // namespace coboo
