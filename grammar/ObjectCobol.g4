@@ -191,8 +191,10 @@ argumentList
   : args+=argument* EOF
   ;
 
+// Micro Focus gives the size of a value, which here follows from the formal.
 argument
   : (K_BY? passing=(K_REFERENCE | K_CONTENT | K_VALUE))? (omitted=K_OMITTED | value=expression)
+    (K_SIZE K_IS? NUMBER)?
   ;
 
 expression

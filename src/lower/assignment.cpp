@@ -3,6 +3,7 @@
 #include "lower/conversion.hpp"
 #include "lower/invocation.hpp"
 #include "lower/ordinary.hpp"
+#include "lower/statement.hpp"
 
 namespace coboo {
 namespace {
@@ -56,7 +57,8 @@ bool isGroupItem(Context& context, const Value& value) {
 
 /// Whether the class of a sender may be checked at run time, with no view written.
 bool isCheckedAtRunTime(Context& context, const Value& sender, const Value& receiver) {
-  if (sender.is(Form::Invocation) || sender.is(Form::Property)) return true;
+  if (sender.is(Form::Invocation) || sender.is(Form::Property) || sender.is(Form::Function))
+    return true;
   if (!sender.is(Form::ExceptionObject)) return false;
   if (receiver.type.is(Kind::Object) && !receiver.type.isUniversal()) {
     context.model.diagnostics.report(Diag::MissingView, context.tokens.span(sender.range),
@@ -178,21 +180,21 @@ void lowerCorrespondingArithmetic(Context& context, const Statement& statement) 
   const Range operands = statement.head.skip(2);
   const Index middle = tokens.find(operands, {"TO", "FROM"});
   const Index rounded = tokens.find(operands, {"ROUNDED"});
-  if (!statement.branches.empty() || middle >= rounded) {
-    return context.unsupported(
-        statement.head,
-        "CORRESPONDING with SIZE ERROR, where a method hides a name in the object's group,");
-  }
+  if (middle >= rounded) return lowerOrdinary(context, statement);
   const Operand from =
       evaluate(context, context.grammar.operandOrExpression(operands.upTo(middle)));
   const Operand to = evaluate(context, context.grammar.operandOrExpression({middle + 1, rounded}));
   const std::string verb = upper(tokens[statement.head.begin].text());
-  context.code.own("CONTINUE");
+  const std::string failed = context.storage.integer();
+  const std::string phrase =
+      statement.branches.empty() ? "" : fmt::format(" ON SIZE ERROR SET {} TO 1", failed);
+  context.code.own("SET {} TO 0", failed);
   forEachPair(context, from, to, [&](const Operand& a, const Operand& b) {
     if (!a.type.is(Kind::Numeric) || !b.type.is(Kind::Numeric)) return;
-    context.code.emit("{0} {1} {2} {3} {4} END-{0}", verb, a.text(), tokens[middle].text(),
-                      b.text(), tokens.spelling(operands.from(rounded)));
+    context.code.emit("{0} {1} {2} {3} {4}{5} END-{0}", verb, a.text(), tokens[middle].text(),
+                      b.text(), tokens.spelling(operands.from(rounded)), phrase);
   });
+  writePhrases(context, statement, failed);
 }
 
 }  // namespace coboo

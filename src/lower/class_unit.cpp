@@ -68,9 +68,10 @@ void writeDataProgram(Output& output, const ObjectType& type, bool factory) {
   }
   const auto add = [&](const DataItem& item, int flags) {
     if (item.holdsReferences) flags |= COBOO_RECORD_REFERENCES;
-    context.code.call(
-        "add_record",
-        fmt::format("{} {}", bytesOf(context, {.name = declarations.slotName(item)}), flags));
+    const std::string bytes = item.role == Role::Data
+                                  ? bytesOfRecord(context, item, false)
+                                  : bytesOf(context, {.name = declarations.slotName(item)});
+    context.code.call("add_record", fmt::format("{} {}", bytes, flags));
   };
   writeDefiningProgram(context, declarations, dataProgramName(output, type, factory), [&] {
     for (const DataItem* item : output.layoutOf(scope).slots) {

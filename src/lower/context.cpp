@@ -12,7 +12,7 @@ Context::Context(Output& shared, const Scope& element, Role kind)
       grammar(tokens),
       names(scope, output.prefixFor(scope)),
       code(output.writer.fork(), names.prefix()),
-      storage(code, scope.decimalPointIsComma()) {}
+      storage(code, scope) {}
 
 bool Context::shares(const DataItem& item) const {
   return isShared(item) && (item.scope != &scope || role != Role::Leaf);

@@ -77,6 +77,8 @@ class Context {
   /// Write what must happen when control enters the program, and leaves it; empty if nothing.
   std::function<void()> writePrologue;
   std::function<void()> writeEpilogue;
+  /// Paragraphs that statements have asked for: the name of each, and what writes it.
+  std::vector<std::pair<std::string, std::function<void()>>> paragraphs;
   /// FUNCTION EXCEPTION-STATUS may be about a condition that the compiler has not seen.
   bool inHandler = false;
   /// The last line written is generated, so the user's next token starts a new one.

@@ -28,6 +28,12 @@ bool isDeclareSection(const DataItem& exec) {
 
 }  // namespace
 
+bool isLocalBased(const DataItem& item) {
+  const DataItem& based = item.redefines != nullptr ? *item.redefines : item;
+  return item.role == Role::Data && item.section() == Section::LocalStorage &&
+         based.has(Clause::Based);
+}
+
 Declarations::Declarations(Context& context, const DataItem* alsoNeeded) : context_(context) {
   const Scope& scope = context.scope;
   if (!scope.isProgram()) {
@@ -122,7 +128,8 @@ void Declarations::place(const DataItem& item) {
                                   : "a report or communication section in a class");
     }
     return;
-  } else if (item.role == Role::Exec && !owner && isDeclareSection(item)) {
+  } else if ((item.role == Role::Exec && !owner && isDeclareSection(item)) ||
+             (context_.inMethod() && isLocalBased(item))) {
     placed.section = Section::Linkage;
   }
   placed_.push_back(placed);
@@ -166,6 +173,17 @@ void Declarations::renameHidden(const DataItem& outer, const std::vector<const D
     return item->role == Role::File ||
            (item->role == Role::Data && (!item->isRecord() || item->isExternal()));
   };
+  if (outer.record->has(Clause::Typedef) ||
+      outer.entryScope->itemOfEntry[outer.entry - outer.entryScope->unit.data.data()] != &outer) {
+    // The parts of a type cannot change their names, so they and their namesakes get qualifiers.
+    if (outer.role == Role::Data && !outer.isRecord()) {
+      context_.names.rename(outer, std::string(outer.name));
+      for (const DataItem* item : nearer)
+        item->isRecord() ? context_.names.rename(*item)
+                         : context_.names.rename(*item, std::string(item->name));
+      return;
+    }
+  }
   if (!wantsName(&outer) || std::ranges::any_of(nearer, wantsName))
     return context_.names.rename(outer);
   for (const DataItem* item : nearer) context_.names.rename(*item);
@@ -183,7 +201,8 @@ std::vector<const DataItem*> Declarations::rootsIn(std::initializer_list<Section
 }
 
 std::string Declarations::slotName(const DataItem& item) const {
-  return item.role == Role::File ? SharedFile(context_, item).connector() : context_.names.of(item);
+  if (item.role == Role::File) return SharedFile(context_, item).connector();
+  return context_.names.of(item) + (item.occurs > 0 ? " (1)" : "");
 }
 
 bool Declarations::declaresAsShared(const DataItem& file) const {
@@ -195,8 +214,9 @@ void Declarations::writeFileControl(Writer& out) {
   const Environment& environment = scope.unit.environment;
   if (context_.role == Context::Role::Definer) {
     const Range control = environment.ioControl;
-    if (scope.tokens.contains(control, {"SAME"}))
-      context_.unsupported(control, "SAME AREA for the files of a class, factory or object");
+    const Index same = scope.tokens.find(control, {"SAME"});
+    if (scope.tokens.contains(control.from(same), {"RECORD"}))
+      context_.unsupported(control, "SAME RECORD AREA for the files of a class, factory or object");
     return;
   }
   Writer selects = out.fork();

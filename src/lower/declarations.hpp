@@ -25,7 +25,7 @@ class Declarations {
 
   /// The records in a section that have storage there and may hold references.
   [[nodiscard]] std::vector<const DataItem*> rootsIn(std::initializer_list<Section> sections) const;
-  /// The name of an item that has a slot.
+  /// What follows ADDRESS OF for a record, an index-name or a file's connector.
   [[nodiscard]] std::string slotName(const DataItem& item) const;
 
   /// Writes the environment and data divisions. The context's temporaries go in `temporaries`.
@@ -48,5 +48,9 @@ class Declarations {
   std::unordered_set<const DataItem*> isNeeded_;
   std::vector<Placed> placed_;
 };
+
+/// cobc frees such an item at exit wherever it points, and shares its address among activations. A
+/// method declares it in the LINKAGE SECTION instead.
+bool isLocalBased(const DataItem& item);
 
 }  // namespace coboo

@@ -103,6 +103,8 @@ class EntryWriter {
       replace(Clause::Property, "");
     }
     if (!home_.isProgram()) replace(Clause::Global, "");
+    if (bareTypeOf(item_) != nullptr)
+      edits_.push_back({{entry_.range.begin + 2, entry_.range.begin + 2}, "TYPE TO"});
     if (placement_ == Placement::Image && entry_.has(Clause::Depending) &&
         entry_.has(Clause::Occurs)) {
       const DataClause& occurs = *entry_.find(Clause::Occurs);

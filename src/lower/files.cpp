@@ -38,23 +38,48 @@ class FileStatement {
   void lower() {
     if (statement_.verb == Verb::Open || statement_.verb == Verb::Close) return lowerEachFile();
     const Range head = statement_.head;
-    Range transfer;
-    if (statement_.verb != Verb::Sort) {
-      const Index keyword = tokens_.find(head, {"FROM", "INTO"});
-      if (keyword < head.end) transfer = lowerTransfer(keyword);
-    }
-    // A procedure-name is no operand.
-    const Index procedure = tokens_.find(head, {"PROCEDURE"});
-    std::string text = respell(head.upTo(transfer.empty() ? procedure : transfer.begin));
-    if (!transfer.empty()) text += ' ' + respell(head.from(transfer.end));
-    if (procedure < head.end) {
-      const Index giving = tokens_.find(head.from(procedure), {"GIVING"});
-      text += ' ' + tokens_.spelling({procedure, giving}) + ' ' + respell(head.from(giving));
-    }
-    finish(text);
+    if (statement_.verb == Verb::Sort) return lowerSort();
+    const Index keyword = tokens_.find(head, {"FROM", "INTO"});
+    const Range transfer = keyword < head.end ? lowerTransfer(keyword) : Range{};
+    if (transfer.empty()) return finish(respell(head));
+    const std::string before = respell(head.upTo(transfer.begin));
+    finish(before + ' ' + respell(head.from(transfer.end)));
   }
 
  private:
+  /// A procedure may use the files of the other half of the statement, or another object's. So the
+  /// USING files are copied out before it runs, and the GIVING files are copied in after it.
+  void lowerSort() {
+    const Range head = statement_.head;
+    const Index output = tokens_.find(head, {"GIVING", "OUTPUT"});
+    const Index input = tokens_.find(head.upTo(output), {"USING", "INPUT"});
+    const std::string keys = respell(head.upTo(input));
+    const auto sortFiles = static_cast<std::ptrdiff_t>(files_.size());
+    std::string source =
+        tokens_[input].is("INPUT") ? tokens_.spelling({input, output}) : respell({input, output});
+    std::string sink = tokens_[output].is("OUTPUT") ? tokens_.spelling(head.from(output))
+                                                    : respell(head.from(output));
+    const std::vector<const DataItem*> others(files_.begin() + sortFiles, files_.end());
+    if (!others.empty() && tokens_[input].is("INPUT"))
+      source = "INPUT PROCEDURE " + wrapProcedure({input, output}, others, true);
+    if (!others.empty() && tokens_[output].is("OUTPUT"))
+      sink = "OUTPUT PROCEDURE " + wrapProcedure(head.from(output), others, false);
+    finish(fmt::format("{} {} {}", keys, source, sink));
+  }
+
+  std::string wrapProcedure(Range phrase, const std::vector<const DataItem*>& files, bool isInput) {
+    const std::string name = context_.code.text("@sort-{}", context_.paragraphs.size() + 1);
+    const std::string performed =
+        tokens_.spelling(phrase.skip(tokens_[phrase.begin + 2].is("IS") ? 3 : 2));
+    context_.paragraphs.emplace_back(name, [&context = context_, performed, files, isInput] {
+      for (const DataItem* file : files) SharedFile(context, *file).writeCopyOut();
+      context.code.own("PERFORM {}", performed);
+      for (const DataItem* file : files)
+        isInput ? SharedFile(context, *file).writeCopyIn(false) : void();
+    });
+    return name;
+  }
+
   /// The file's connector is swapped for each statement, so each file gets a statement.
   void lowerEachFile() {
     const Range operands = statement_.operands();
@@ -108,6 +133,10 @@ class FileStatement {
   std::string respell(Range range) {
     return rewrite(context_, range, [&](const Value& value) -> std::string {
       const DataItem* file = fileOf(value);
+      const bool isKey = value.range.begin > tokens_.find(statement_.head, {"KEY"}) &&
+                         statement_.verb != Verb::Sort;
+      if (file == nullptr && isKey && value.is(Form::Data) && !files_.empty())
+        return SharedFile(context_, *files_.front()).standInFor(*value.item);
       if (file == nullptr || !context_.shares(*file)) return {};
       // A table in a record may be sorted, and a field in one may say how many lines to advance.
       const bool namesFile = value.item == file || value.range.begin == statement_.head.begin + 1;

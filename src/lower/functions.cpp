@@ -209,7 +209,16 @@ class FunctionCall {
 }  // namespace
 
 Operand evaluateFunction(Context& context, const Value& function) {
-  return FunctionCall(context, function).lower();
+  Operand result = FunctionCall(context, function).lower();
+  if (!result.type.is(Kind::Object)) return result;
+  // cobc takes no function as the sender of a SET.
+  Operand reference = context.temporary(result.type);
+  const std::string view = context.storage.view();
+  const Operand bytes = context.temporary(textType(Kind::Alphanumeric, result.type.shape.size));
+  context.code.emit("MOVE {} TO {}", result.name, bytes.name);
+  context.code.own("SET ADDRESS OF {} TO ADDRESS OF {}", view, reference.name);
+  context.code.own("MOVE {} TO {} (1:{})", bytes.name, view, result.type.shape.size);
+  return reference;
 }
 
 }  // namespace coboo

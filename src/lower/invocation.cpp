@@ -128,7 +128,12 @@ class Call {
   };
 
   void addUntyped(const Operand& operand, Passing passing) {
-    const Operand passed = passing == Passing::Content ? copyOf(context_, operand) : operand;
+    Operand passed = passing == Passing::Content ? copyOf(context_, operand) : operand;
+    if (passing == Passing::Content && passed.type.is(Kind::Numeric) &&
+        passed.type.shape.storage == abi::Storage::Other) {
+      passed = context_.temporary(wideNumberType());
+      move(context_, operand, passed);
+    }
     abi::Shape shape = runtimeShape(passed.type);
     if (const auto& constant = operand.constant;
         constant && constant->repeats && !operand.type.is(Kind::Object)) {
@@ -164,9 +169,7 @@ class Call {
     };
     write(code_.text("SET @address ({}) TO {}", position, addressOf(operand)));
     if (method_ != nullptr && !varies_ && shape.size >= 0) return;
-    const bool current = method_ != nullptr && shape.size == abi::Shape::kAnyLength;
-    write(code_.text("SET @size ({}) TO {}", position,
-                     current ? sizeOf(operand) : largestSizeOf(context_, operand)));
+    write(code_.text("SET @size ({}) TO {}", position, largestSizeOf(context_, operand)));
   }
 
   SiteText siteText(const std::optional<Operand>& result) {

@@ -117,6 +117,10 @@ class MethodWriter {
         [&] { publishes ? publishSlots(context_, declarations_) : void(); }, publishes);
     for (const auto& [item, copy] : saved_) code_.own("SET {} TO ADDRESS OF {}", copy, item);
     bindSlots(context_, declarations_, linkage_);
+    for (const auto& placed : declarations_.placed()) {
+      if (isLocalBased(*placed.item) && placed.item->redefines == nullptr)
+        code_.own("SET ADDRESS OF {} TO NULL", declarations_.slotName(*placed.item));
+    }
     for (std::size_t i = 0; i < all.size(); ++i) {
       if (all[i]) code_.own("SET ADDRESS OF {} TO @in-address ({})", all[i]->name, i + 1);
     }

@@ -1,6 +1,5 @@
 #include "lower/needs.hpp"
 
-#include "sema/intrinsics.hpp"
 #include "syntax/literal.hpp"
 
 namespace coboo {
@@ -88,6 +87,8 @@ Needs needsOf(const Context& context, Range range) {
       if (token.is("AS") && (needs & kReference) != 0) needs |= kLowering;
     } else if (token.kind == TokenKind::Symbol && token.is("::")) {
       needs |= kInvocation;
+    } else if (isBooleanLiteral(token)) {
+      needs |= kBooleanLiteral;
     } else if (isNationalLiteral(token) && !context.model.hostNational) {
       needs |= kLowering;
     }
@@ -96,18 +97,10 @@ Needs needsOf(const Context& context, Range range) {
 }
 
 bool activates(const Context& context, Range body) {
-  const auto isPrototype = [&](const Token& word) {
-    return !findIntrinsic(word.text()) && !isAny(word, {"ALL", "AS"}) &&
-           std::ranges::any_of(context.scope.chain(), [&](const Scope* level) {
-             return std::ranges::any_of(level->unit.environment.prototypes, [&](Range entry) {
-               return level->tokens.contains(entry.skip(1), {word.text()});
-             });
-           });
-  };
   for (Index i = body.begin; i < body.end; ++i) {
     const Token& token = context.tokens[i];
     if (token.kind == TokenKind::Exec || isAny(token, {"INVOKE", "CALL", "RAISE", "LAST"}) ||
-        (token.kind == TokenKind::Word && isPrototype(token))) {
+        (token.kind == TokenKind::Word && context.scope.isFunctionName(token.text()))) {
       return true;
     }
   }

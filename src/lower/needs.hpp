@@ -16,6 +16,8 @@ inline constexpr Needs kReference = 1U << 3U;   ///< It names an item that holds
 inline constexpr Needs kConverted = 1U << 4U;   ///< It names a group with national or boolean data.
 inline constexpr Needs kSharedFile = 1U << 5U;  ///< It names an object's file, or a record of one.
 inline constexpr Needs kRelocatedIndex = 1U << 6U;  ///< It names a table with such an index-name.
+/// It has a boolean literal, which the compiler reads as a number.
+inline constexpr Needs kBooleanLiteral = 1U << 7U;
 inline constexpr Needs kRewriting = kRespelling | kLowering;
 
 Needs needsOf(const Context& context, Range range);

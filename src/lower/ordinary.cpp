@@ -84,6 +84,8 @@ class OrdinaryStatement {
     const Use use = useOf(context_.tokens, statement_, value.range);
     const bool national = value.type.is(Kind::National);
     if (use == Use::Sends) {
+      if (value.type.is(Kind::Boolean) && statement_.verb == Verb::Display)
+        return evaluate(context_, value).text();
       return national ? asText(context_, evaluate(context_, value), Kind::Alphanumeric).text() : "";
     }
     if (value.is(Form::AddressOf) || value.is(Form::Opaque) || (value.is(Form::Data) && !national))
@@ -91,7 +93,7 @@ class OrdinaryStatement {
 
     // What the statement may leave unchanged is read first, unless a phrase will tell.
     const bool mayBeSkipped =
-        statement_.verb == Verb::Unstring ||
+        statement_.verb == Verb::Unstring || (statement_.branches.empty() && mayDivideByZero()) ||
         (statement_.find(Branch::Kind::On) != nullptr && hasSeveralReceivers(value));
     const bool reads = use == Use::Updates || (mayBeSkipped && value.invocation);
     Completions& completions = reads ? ending_.always : ending_.onSuccess;
@@ -108,6 +110,19 @@ class OrdinaryStatement {
     }
     std::ranges::move(stores, std::back_inserter(completions));
     return receiver.text();
+  }
+
+  [[nodiscard]] bool mayDivideByZero() const {
+    const Tokens tokens = context_.tokens;
+    const Range head = statement_.head;
+    for (Index at = head.begin; at < head.end; ++at) {
+      const bool divides =
+          tokens[at].is("/") ||
+          (statement_.verb == Verb::Divide &&
+           (tokens[at].is("BY") || (at == head.begin && tokens.contains(head, {"INTO"}))));
+      if (divides && integerOf(tokens[at + 1].text()).value_or(0) == 0) return true;
+    }
+    return false;
   }
 
   /// Whether a size error could concern another receiver than this one.

@@ -22,6 +22,7 @@ Procedure::Procedure(Context& context)
   context.declaratives.current = nullptr;
   context.statement = {context.scope.unit.range.begin};
   body_ = takeCode();
+  for (const auto& [name, write] : context.paragraphs) addParagraph(name, write);
 }
 
 Writer Procedure::takeCode() { return std::exchange(context_.code.out, context_.code.out.fork()); }
@@ -42,7 +43,7 @@ void Procedure::lowerSentence(const Sentence& sentence, StatementScanner& scanne
   if (context_.tokens[range.end].kind != TokenKind::Period &&
       context_.tokens[range.end - 1].kind != TokenKind::Exec) {
     context_.model.diagnostics.report(Diag::MissingPeriod, context_.tokens[range.end - 1].span(),
-                                      "the last statement");
+                                      "this statement");
   }
   if (sentence.kind == Sentence::Kind::Statements) {
     if (context_.tokens[range.begin].is("USE")) return lowerUse(range);
@@ -131,7 +132,7 @@ void Procedure::write(Writer& out) {
 void writeRoots(Context& context, std::string_view function,
                 const std::vector<const DataItem*>& records, bool withTemporaries) {
   for (const DataItem* record : records)
-    context.code.call(function, bytesOf(context, evaluateData(context, *record), true));
+    context.code.call(function, bytesOfRecord(context, *record, true));
   for (const std::string& name :
        withTemporaries ? context.storage.referenceRecords() : std::vector<std::string>()) {
     context.code.call(function, fmt::format("{0} BY VALUE LENGTH OF {0}", name));

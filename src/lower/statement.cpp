@@ -99,6 +99,8 @@ Lowering loweringFor(Context& context, const Statement& statement) {
           kRewriting |
               (context.tokens.contains(statement.head, {"RETURNING", "GIVING"}) ? kReference : 0),
           lowerCall);
+    case Verb::Display:
+      return when(kRewriting | kBooleanLiteral, lowerOrdinary);
     case Verb::Go:
       return context.tokens.contains(statement.head, {"DEPENDING"})
                  ? when(kRewriting, lowerOrdinary)

@@ -17,11 +17,11 @@ void declareFrame(Code& out, std::string_view stem, std::size_t operands) {
   out.own("   10 FILLER PIC X(4).");
 }
 
-Storage::Storage(const Code& code, bool decimalComma)
+Storage::Storage(const Code& code, const Scope& scope)
     : static_(code.out.fork(), code.text("@")),
       temporaries_(static_),
       linkage_(static_),
-      decimalComma_(decimalComma) {}
+      scope_(scope) {}
 
 std::string Storage::newName(std::string_view kind) {
   return static_.text("@{}-{}", kind, ++count_);
@@ -91,13 +91,17 @@ void Storage::declareOnce(const std::string& entry) {
 }
 
 std::string Storage::clausesOf(const Type& type) const {
-  std::string clauses = type.clauses.empty() ? "PIC X" : type.clauses;
-  if (type.is(Kind::NumericEdited) && type.shape.has('D') != decimalComma_) {
-    for (char& c : clauses) {
-      if (c == '.' || c == ',') c = c == '.' ? ',' : '.';
-    }
+  if (!type.is(Kind::NumericEdited) || type.shape.detail.empty())
+    return type.clauses.empty() ? "PIC X" : type.clauses;
+  // The picture may be from a source element with another decimal point or currency symbol.
+  std::string picture = type.shape.detail;
+  for (char& c : picture) {
+    if (std::string_view("9ZB0/,.+-*CRDVPE").find(c) == std::string_view::npos)
+      c = scope_.currencySymbol();
+    if ((c == '.' || c == ',') && type.shape.has('D') != scope_.decimalPointIsComma())
+      c = c == '.' ? ',' : '.';
   }
-  return clauses;
+  return "PIC " + picture + (type.shape.has('Z') ? " BLANK WHEN ZERO" : "");
 }
 
 void Storage::declare(Code& out, const std::string& name, const Type& type) {

@@ -18,7 +18,7 @@ inline constexpr std::int32_t kLargestItem = 268435456;
 /// Integers are USAGE INDEX, the one kind that cobc sets and tests without calling its library.
 class Storage {
  public:
-  Storage(const Code& code, bool decimalComma);
+  Storage(const Code& code, const Scope& scope);
 
   std::string site(const SiteText& text);
   Operand temporary(const Type& type);
@@ -51,7 +51,7 @@ class Storage {
   Code static_;
   Code temporaries_;
   Code linkage_;
-  bool decimalComma_;
+  const Scope& scope_;
   int count_ = 0;
   std::size_t operands_ = 0;
   std::vector<std::string> references_;

@@ -197,6 +197,13 @@ void lowerUnstring(Context& context, const Statement& statement) {
           syntax->fields, [&](const auto& field) { return isNational(context, field.receiver); })) {
     return lowerOrdinary(context, statement);
   }
+  const bool counts = syntax->pointer || std::ranges::any_of(syntax->fields, [](const auto& field) {
+                        return field.count.has_value();
+                      });
+  if (counts && !isNational(context, syntax->sender)) {
+    context.unsupported(statement.head,
+                        "POINTER or COUNT where alphanumeric text is unstrung into national items");
+  }
   Code& code = context.code;
   const Operand sender = materialize(context, nationalText(context, syntax->sender));
   std::vector<Operand> delimiters;

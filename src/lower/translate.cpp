@@ -43,6 +43,19 @@ void checkDefinedOnce(Output& output) {
   }
 }
 
+/// Errors in a file whose names are not UTF-8 most likely come from that.
+void explainEncoding(const SourceFile& file, Diagnostics& diagnostics) {
+  if (!diagnostics.hasErrors() || !file.stream.encoding.isUtf8()) return;
+  const auto found = std::ranges::find_if(file.stream.tokens, [&](const Token& token) {
+    return token.kind == TokenKind::Word && !file.stream.encoding.toUtf16(token.text());
+  });
+  if (found == file.stream.tokens.end()) return;
+  diagnostics
+      .report(Diag::Unsupported, found->span(),
+              "a name that is not UTF-8, in an unknown code page,")
+      .notes.push_back({{}, "name the source's code page with --encoding"});
+}
+
 /// cobc takes the first program of a file for the main one, so classes before it go after it.
 std::vector<const SourceUnit*> outputOrder(const SourceFile& file) {
   std::vector<const SourceUnit*> units;
@@ -87,6 +100,7 @@ Translation translate(const SourceFile& file, const SourceManager& sources, Clas
       out.line(kAreaA, line);
     }
   }
+  explainEncoding(file, diagnostics);
   return {out.take(), model.filesRead()};
 }
 

@@ -44,10 +44,7 @@ Operand modified(Context& context, Operand operand, const Value& value) {
 
 Operand evaluateItem(Context& context, const Value& value) {
   Operand operand = evaluateData(context, *value.item);
-  if (context.names.anyRenamed()) {
-    // A condition-name or an index-name is qualified by what it belongs to as well.
-    if (context.names.isRenamed(*value.item)) operand.name = context.names.of(*value.item);
-  } else {
+  if (!context.names.anyRenamed()) {
     operand.name = context.tokens.spelling({value.names.front(), value.names.back() + 1});
   }
   operand.subscripts = joined(context, value.subscripts);
@@ -137,7 +134,8 @@ Operand evaluateWhole(Context& context, const Value& value) {
 bool startsOperand(const Context& context, Index at) {
   const Token& token = context.tokens[at];
   const Token& next = context.tokens[at + 1];
-  if (token.kind == TokenKind::Literal) return isNationalLiteral(token) || next.is("::");
+  if (token.kind == TokenKind::Literal)
+    return isNationalLiteral(token) || isBooleanLiteral(token) || next.is("::");
   if (token.kind != TokenKind::Word) return false;
   if (token.is("ALL")) return isNationalLiteral(next);
   if (isAny(token, {"COUNT", "DELIMITER", "TALLYING"})) return false;
@@ -314,6 +312,19 @@ std::string bytesOf(Context& context, const Operand& operand, bool largest) {
     size = count;
   }
   return fmt::format("BY REFERENCE {} BY VALUE {}", name, size);
+}
+
+std::string bytesOfRecord(Context& context, const DataItem& record, bool largest) {
+  Operand operand = evaluateData(context, record);
+  if (!largest) operand.item = nullptr;
+  if (record.occurs == 0) return bytesOf(context, operand, largest);
+  operand.subscripts = "1";
+  Operand all = itemOperand(context.storage.view(), {});
+  all.start = "1";
+  all.length = context.storage.integer();
+  context.code.own("SET ADDRESS OF {} TO {}", all.name, addressOf(operand));
+  context.code.own("COMPUTE {} = {} * {} END-COMPUTE", all.length, record.occurs, sizeOf(operand));
+  return bytesOf(context, all);
 }
 
 }  // namespace coboo

@@ -38,5 +38,7 @@ std::string largestSizeOf(Context& context, const Operand& operand);
 std::string addressOf(const Operand& operand);
 /// An item or literal as two operands of a runtime function: its address and its size.
 std::string bytesOf(Context& context, const Operand& operand, bool largest = false);
+/// The same for all of a record, which may be a table.
+std::string bytesOfRecord(Context& context, const DataItem& record, bool largest);
 
 }  // namespace coboo

@@ -20,7 +20,7 @@ bool isText(const Type& type) {
 
 bool canBeReference(const Value& value) {
   return (value.is(Form::Data) && value.item->role != DataItem::Role::IndexName) ||
-         value.is(Form::Opaque);
+         (value.is(Form::Opaque) && !value.names.empty());
 }
 
 std::size_t requiredCount(const Method& method) {
@@ -126,7 +126,8 @@ std::shared_ptr<const Invocation> Binder::bindCall(Call call) {
   if (candidates.empty()) {
     // Micro Focus sends SELF messages that only a subclass answers.
     const bool lateBound = call.receiver.is(Form::Self) &&
-                           scope_.owner->unit->environment.classControl && !vendorMethod(call.name);
+                           scope_.owner->unit->environment.classControl &&
+                           !isVendorMethod(call.name);
     if (!lateBound && !call.receiver.is(Form::Error) && !isDynamic(call.receiver)) {
       reportUnknownMethod(call);
       call.receiver = {};
@@ -329,8 +330,11 @@ bool Binder::checkCall(const Call& call, const Method& method, const std::vector
       diagnostic.notes = {{method.where.start, "the method is declared here"}};
     return diagnostic;
   };
-  if (method.result.has_value() != call.wantsResult &&
-      (call.wantsResult || !sameName(method.name, "Finalize"))) {
+  if (method.result && !call.wantsResult &&
+      (isVendorSource(scope_) || isVendorClass(*method.owner) ||
+       sameName(method.name, "Finalize"))) {
+    diagnostics_.report(Diag::VendorSyntax, call.where, "leaving a result unused");
+  } else if (method.result.has_value() != call.wantsResult) {
     fail(call.wantsResult ? Diag::NoResult : Diag::MissingReturning, call.where, method.name);
   }
   const std::size_t least = requiredCount(method);
@@ -386,16 +390,9 @@ void Binder::reportUnknownMethod(const Call& call) {
   const bool factory = call.receiver.type.isFactory();
   std::vector<std::string> names = methodNames(type, factory);
   std::erase_if(names, [](const std::string& name) { return name.find('/') != std::string::npos; });
-  const auto foreign = vendorMethod(call.name);
-  const bool vendorSource = std::ranges::any_of(scope_.chain(), [](const Scope* level) {
-    return level->unit.environment.classControl || level->classes.contains("FJBASE");
-  });
-  if (foreign && (vendorSource || type.origin == ObjectType::Origin::Library)) {
-    Diagnostic& diagnostic =
-        diagnostics_.report(Diag::VendorMethod, call.where, call.name, foreign->library);
-    if (!foreign->equivalent.empty()) diagnostic.notes.push_back({{}, foreign->advice()});
-    return;
-  }
+  const bool mayBeVendors =
+      isVendorSource(scope_) || isVendorClass(type) || type.origin == ObjectType::Origin::Library;
+  if (mayBeVendors && reportVendorMethod(diagnostics_, call.where, call.name)) return;
   Diagnostic& diagnostic = diagnostics_.report(Diag::UnknownMethod, call.where,
                                                describeReceiver(call.receiver), call.name);
   diagnostic.suggestion = closestName(call.name, names);

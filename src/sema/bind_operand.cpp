@@ -24,6 +24,13 @@ Type typeOfNumber(std::string_view text) {
   return numberType(digitsIn(text), digitsIn(text.substr(point)));
 }
 
+bool isSymbolicConstant(const Scope& scope, std::string_view name) {
+  return std::ranges::any_of(scope.chain(), [&](const Scope* level) {
+    const Range names = level->unit.environment.specialNames;
+    return level->tokens.contains(names.from(level->tokens.find(names, {"SYMBOLIC"})), {name});
+  });
+}
+
 }  // namespace
 
 Binder::Binder(Model& model, const Scope& scope)
@@ -39,7 +46,10 @@ Value Binder::bind(const OperandSyntax& syntax, const Type* wanted) {
     diagnostics_.report(Diag::NestingLimit, tokens_.span(syntax.range), "invocations", kMaxNesting);
     return {.range = syntax.range};
   }
-  Value base = bindBase(syntax, suffixes, wanted);
+  const Type universal = referenceType();
+  Value base = bindBase(
+      syntax, suffixes,
+      syntax.kind == OperandSyntax::Kind::Function && !suffixes.empty() ? &universal : wanted);
   const std::size_t used = syntax.suffixes.size() - suffixes.size();
   base.range = syntax.range.upTo(used == 0 ? syntax.baseEnd : syntax.suffixes[used - 1].end);
   return applySuffixes(std::move(base), suffixes, wanted);
@@ -65,7 +75,7 @@ Value Binder::bindBase(const OperandSyntax& syntax, std::span<const Suffix>& suf
     case Syntax::Literal:
       return bindConstant(syntax.range.upTo(syntax.baseEnd));
     case Syntax::Function:
-      return bindFunction(syntax.names.front(), syntax.groups);
+      return bindFunction(syntax.names.front(), syntax.groups, wanted);
     case Syntax::Expression:
       return valueOf(Form::Expression, wideNumberType());
     default: {
@@ -101,8 +111,12 @@ Value Binder::bindName(const OperandSyntax& syntax, std::span<const Index> names
   opaque.subscripts.assign(groups.begin(), groups.end());
   if (names.size() == 1) {
     if (auto predefined = bindPredefined(names.front())) return std::move(*predefined);
-    const bool called = !groups.empty() && findIntrinsic(spellings.front());
-    return called ? bindFunction(names.front(), groups) : opaque;
+    const bool called = (!groups.empty() && findIntrinsic(spellings.front())) ||
+                        scope_.isFunctionName(spellings.front());
+    if (called) return bindFunction(names.front(), groups, wanted);
+    return groups.empty() && isSymbolicConstant(scope_, spellings.front())
+               ? valueOf(Form::Opaque, {})
+               : opaque;
   }
   if (names.size() == 2 && tokens_[names[1]].is("SUPER") && isClassName(tokens_[names[0]])) {
     return bindSuper(names[1], names[0]);
@@ -117,11 +131,13 @@ Value Binder::bindName(const OperandSyntax& syntax, std::span<const Index> names
   if (object.is(Form::Error)) return object;
   if (!object.type.is(Kind::Object)) return opaque;
   const auto lacksProperty = [&] {
-    const std::string name = model_.nameOf(tokens_[names.front()]);
-    return !isDynamic(object) && candidatesFor(object, std::string(kGetPrefix) + name).empty() &&
-           candidatesFor(object, std::string(kSetPrefix) + name).empty();
+    const auto getters =
+        candidatesFor(object, std::string(kGetPrefix) + model_.nameOf(tokens_[names.front()]));
+    return !isDynamic(object) &&
+           (getters.empty() || !getters.front()->result->type.is(Kind::Object));
   };
-  // The standard reads `p OF x::"m"` as invoking p; where x has no p, the result of m is meant.
+  // The standard reads `p OF x::"m"` as invoking p; unless p is an object, the result of m is
+  // meant.
   while (!suffixes.empty() && !object.is(Form::Error) &&
          (suffixes.front().method == kNone || lacksProperty())) {
     object = applySuffixes(std::move(object), suffixes.first(1), &universal);
@@ -237,7 +253,7 @@ Value Binder::bindSuper(Index word, Index parent) {
   return value;
 }
 
-Value Binder::bindFunction(Index name, std::span<const Range> groups) {
+Value Binder::bindFunction(Index name, std::span<const Range> groups, const Type* wanted) {
   Value value{.form = Form::Function, .names = {name}};
   if (!groups.empty() && !isModifier(groups.front())) {
     const auto arguments = grammar_.arguments(groups.front());
@@ -265,6 +281,10 @@ Value Binder::bindFunction(Index name, std::span<const Range> groups) {
       value.type = textType(national && !model_.hostNational ? Kind::National : Kind::Alphanumeric,
                             abi::Shape::kAnyLength);
     }
+  } else if (wanted != nullptr && wanted->is(Kind::Object)) {
+    // Only the compiler knows a user's function, so the class of its result is checked when it
+    // runs.
+    value.type = referenceType();
   }
   value.wholeType = value.type;
   applyModifier(value, groups);

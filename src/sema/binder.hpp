@@ -55,7 +55,7 @@ class Binder {
   std::optional<Value> bindPredefined(Index name);
   Value bindSuper(Index word, Index parent);
   Value bindConstant(Range range);
-  Value bindFunction(Index name, std::span<const Range> groups);
+  Value bindFunction(Index name, std::span<const Range> groups, const Type* wanted);
   Value bindProperty(Value object, Index name, const Type* wanted);
   Value applySuffixes(Value base, std::span<const Suffix> suffixes, const Type* wanted);
   Value applyView(Value base, const Suffix& suffix);

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "sema/suggest.hpp"
+#include "sema/vendor.hpp"
 
 namespace coboo {
 namespace {
@@ -84,6 +85,9 @@ class TypeChecker {
       }
     }
     if (!declared || overrides || type_.isOpenEnded()) return;
+    if (namesake == nullptr && isVendorClass(type_) &&
+        reportVendorMethod(diagnostics_, method.where, method.name))
+      return;
     Diagnostic& diagnostic =
         diagnostics_.report(Diag::BadOverride, method.where, method.name,
                             namesake != nullptr ? "its arguments differ from the inherited method's"

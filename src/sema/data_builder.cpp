@@ -250,7 +250,7 @@ class DataBuilder {
   bool copyLikeness(DataItem& item) {
     const DataClause* like = item.entry->find(Clause::LikeType);
     if (like == nullptr) like = item.entry->find(Clause::LikeItem);
-    const DataItem* original = like != nullptr ? scope_.find(like->operand) : nullptr;
+    const DataItem* original = like != nullptr ? scope_.find(like->operand) : bareTypeOf(item);
     if (original == nullptr || !original->type->known()) return false;
     copyDescription(item, *original, 0);
     return true;

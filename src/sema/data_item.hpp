@@ -59,4 +59,7 @@ struct DataItem {
   [[nodiscard]] bool isGlobal() const;
 };
 
+/// The TYPEDEF that an entry names straight after its own name, as Micro Focus allows; or null.
+const DataItem* bareTypeOf(const DataItem& item);
+
 }  // namespace coboo

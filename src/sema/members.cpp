@@ -49,8 +49,9 @@ void Model::completeFromSource(ObjectType& type) {
     } else if (type.isInterface) {
       addMethod(type, signatureOf(makeScope(*type.file, child, type.scope, &type)));
     } else {
-      diagnostics.report(Diag::ManagedSyntax, type.file->tokens[child.range.begin].span(),
-                         "a method outside FACTORY and OBJECT");
+      diagnostics.report(
+          type.unit->environment.classControl ? Diag::Unsupported : Diag::ManagedSyntax,
+          type.file->tokens[child.range.begin].span(), "a method outside FACTORY and OBJECT");
     }
   }
 }

@@ -24,6 +24,31 @@ bool DataItem::isExternal() const { return recordOrFileHas(*this, Clause::Extern
 
 bool DataItem::isGlobal() const { return recordOrFileHas(*this, Clause::Global, "GLOBAL"); }
 
+const DataItem* bareTypeOf(const DataItem& item) {
+  if (item.entry->range.size() < 3 || item.has(Clause::Picture)) return nullptr;
+  const DataItem* type = item.scope->find(item.scope->tokens[item.entry->range.begin + 2].text());
+  return type != nullptr && type->has(Clause::Typedef) ? type : nullptr;
+}
+
+bool Scope::isFunctionName(std::string_view word) const {
+  return std::ranges::any_of(chain(), [&](const Scope* level) {
+    return std::ranges::any_of(level->unit.environment.prototypes, [&](Range entry) {
+      return level->tokens[entry.begin].is("FUNCTION") &&
+             !level->tokens[entry.end - 1].is("INTRINSIC") &&
+             level->tokens[entry.begin + 1].is(word);
+    });
+  });
+}
+
+char Scope::currencySymbol() const {
+  const Range names = unit.environment.specialNames;
+  Index at = tokens.find(names, {"CURRENCY"});
+  if (at == names.end) return outer != nullptr ? outer->currencySymbol() : '$';
+  at = tokens.contains(names, {"SYMBOL"}) ? tokens.find(names, {"SYMBOL"}) : at;
+  while (at < names.end && tokens[at].kind != TokenKind::Literal) ++at;
+  return (nameText(tokens[at]) + '$').front();
+}
+
 Scope::Scope(const SourceFile& source, const SourceUnit& element, const Scope* enclosing,
              const ObjectType* type)
     : file(source), tokens(source.tokens), unit(element), outer(enclosing), owner(type) {

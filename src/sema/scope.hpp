@@ -51,6 +51,9 @@ class Scope {
   [[nodiscard]] const Scope* enclosing(UnitKind kind) const;
   [[nodiscard]] bool inFactory() const { return enclosing(UnitKind::Factory) != nullptr; }
   [[nodiscard]] bool decimalPointIsComma() const;
+  [[nodiscard]] char currencySymbol() const;
+  /// Whether a REPOSITORY lists the word as a user-defined function.
+  [[nodiscard]] bool isFunctionName(std::string_view word) const;
   [[nodiscard]] bool isProgram() const {
     return unit.kind == UnitKind::Program || unit.kind == UnitKind::Function;
   }

@@ -32,12 +32,12 @@ constexpr auto kClasses = std::to_array<Row>({
     {"Window AbstractWindow awindow ClippedWindow clwindow DialogBox dialog PushButton pushbutt "
      "RadioButton radiobut CheckBox ListBox EntryField Label Menu MenuItem MessageBox msgbox "
      "EventManager p2emgr Event p2event GuiBase Desktop Font Color StatusBar statbar ToolBar "
-     "TreeView ListView Module IconData icondata",
+     "Modal Modeless Mouse Keyboard Cursor TreeView ListView Module IconData icondata",
      {kMicroFocusGui, ""}},
     {"FJCOL-LIST", {kFujitsu, "OrderedCollection"}},
     {"FJCOL-DICTIONARY", {kFujitsu, "KeyedCollection"}},
     {"FJCOL-SET FJCOL-COLLECT", {kFujitsu, "Collection"}},
-    {"*COM *OLE *COM-EXCEPTION *OLE-EXCEPTION *COM-ARRAY", {kFujitsu, ""}},
+    {"SOMObject SOMClass", {"IBM's System Object Model", "Base"}},
 });
 
 constexpr auto kMethods = std::to_array<Row>({
@@ -56,6 +56,8 @@ constexpr auto kMethods = std::to_array<Row>({
     {"raiseException", {kMicroFocus, "ExceptionInformation, with RAISE"}},
     {"deepFinalize doesNotUnderstand isKindOf respondsTo withValue withLengthValue",
      {kMicroFocus, ""}},
+    {"hashCode toString equals clone", {"java.lang.Object", ""}},
+    {"_FINALIZE", {"Fujitsu's FJBASE", ""}},
     {"CREATE INIT", {"Fujitsu's FJBASE", "New, which a class may override"}},
 });
 
@@ -69,25 +71,59 @@ std::optional<VendorName> findIn(const Table& table, std::string_view name) {
   return std::nullopt;
 }
 
+bool startsWithAny(std::string_view name, Words prefixes) {
+  return std::ranges::any_of(prefixes, [&](std::string_view prefix) {
+    return sameName(name.substr(0, prefix.size()), prefix);
+  });
+}
+
 }  // namespace
 
 bool isVendorBase(std::string_view name) {
   return sameName(name, "FJBASE") || name == "java.lang.Object";
 }
 
+bool isVendorSource(const Scope& scope) {
+  return std::ranges::any_of(scope.chain(), [](const Scope* level) {
+    const Environment& environment = level->unit.environment;
+    return environment.classControl ||
+           std::ranges::any_of(environment.repository, [&](const RepositoryEntry& entry) {
+             return isVendorBase(
+                 nameText(level->tokens[entry.external != kNone ? entry.external : entry.name]));
+           });
+  });
+}
+
+bool isVendorClass(const ObjectType& type) {
+  return std::ranges::any_of(type.lineage, [](const ObjectType* ancestor) {
+    return ancestor->scope != nullptr && isVendorSource(*ancestor->scope);
+  });
+}
+
+bool reportVendorMethod(Diagnostics& diagnostics, Span where, std::string_view name) {
+  const auto foreign = findIn(kMethods, name);
+  if (!foreign) return false;
+  Diagnostic& diagnostic = diagnostics.report(Diag::VendorMethod, where, name, foreign->library);
+  if (!foreign->equivalent.empty()) diagnostic.notes.push_back({{}, foreign->advice()});
+  return true;
+}
+
 bool isJavaLibraryClass(std::string_view name) {
-  return name.starts_with("java.") || name.starts_with("javax.") || name.starts_with("$JAVA$") ||
-         name.starts_with("$java$") || name == "jstring" ||
-         name.ends_with("Array:java.lang.String");
+  const std::string_view type = name.substr(0, name.find(':'));
+  return startsWithAny(name, {"java.", "javax.", "$JAVA$"}) || name == "jstring" ||
+         (type.starts_with('j') && type.ends_with("Array"));
 }
 
 std::optional<VendorName> vendorClass(std::string_view name) {
   if (isJavaLibraryClass(name)) return VendorName{"the Java class library", ""};
+  if (startsWithAny(name, {"com.", "org.", "net.", "sun.", "jakarta."}))
+    return VendorName{"a Java package", ""};
+  if (startsWithAny(name, {"*COM", "*OLE"})) return VendorName{kFujitsu, ""};
   if (name.starts_with("System.")) return VendorName{"the .NET class library", ""};
-  if (sameName(name.substr(0, 5), "$OLE$")) return VendorName{"Windows OLE automation", ""};
+  if (startsWithAny(name, {"$OLE$"})) return VendorName{"Windows OLE automation", ""};
   return findIn(kClasses, name);
 }
 
-std::optional<VendorName> vendorMethod(std::string_view name) { return findIn(kMethods, name); }
+bool isVendorMethod(std::string_view name) { return findIn(kMethods, name).has_value(); }
 
 }  // namespace coboo

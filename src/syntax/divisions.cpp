@@ -47,6 +47,8 @@ constexpr auto kHeaders = std::to_array<Header>({
     {"FILE", "SECTION", Part::DataSection, Section::File},
     {"WORKING-STORAGE", "SECTION", Part::DataSection},
     {"OBJECT-STORAGE", "SECTION", Part::DataSection},
+    {"CONSTANT", "SECTION", Part::DataSection},
+    {"BASED-STORAGE", "SECTION", Part::DataSection, Section::Linkage},
     {"LOCAL-STORAGE", "SECTION", Part::DataSection, Section::LocalStorage},
     {"LINKAGE", "SECTION", Part::DataSection, Section::Linkage},
     {"LINKAGE-STORAGE", "SECTION", Part::DataSection, Section::Linkage},
@@ -108,7 +110,7 @@ class DeclarationParser {
     seen_[static_cast<std::size_t>(header.part)] = true;
     const Token& word = tokens_[at];
     if (word.is("LINKAGE-STORAGE")) diagnostics_.report(Diag::LinkageStorage, word.span());
-    if (isAny(word, {"OBJECT", "CLASS-CONTROL", "OBJECT-STORAGE"})) {
+    if (isAny(word, {"OBJECT", "CLASS-CONTROL", "OBJECT-STORAGE", "CONSTANT", "BASED-STORAGE"})) {
       diagnostics_.report(Diag::VendorSyntax, word.span(),
                           tokens_.spelling({at, at + (header.second.empty() ? 1U : 2U)}));
     } else if (header.part == Part::DataSection) {
@@ -150,7 +152,7 @@ class DeclarationParser {
       case Part::FileControl:
         return parseSelects(content);
       case Part::DataSection:
-        return parseEntries(content, header->section);
+        return parseEntries(content, header->section, header->word == "BASED-STORAGE");
       default:
         return parseHeadless(header != nullptr ? content : content.from(at));
     }
@@ -224,11 +226,15 @@ class DeclarationParser {
     });
   }
 
-  void parseEntries(Range content, Section section) {
+  /// Fujitsu's BASED-STORAGE is a LINKAGE SECTION that comes first, for its types to be known
+  /// early.
+  void parseEntries(Range content, Section section, bool hoistsTypes = false) {
     forEachSentence(content, [&](Range range) {
       DataEntry entry = parseEntry(range, section);
-      entry.section = section;
       entry.level = static_cast<std::uint8_t>(integerOf(tokens_[range.begin].text()).value_or(0));
+      if (hoistsTypes && entry.level == 1)
+        section = entry.has(Clause::Typedef) ? Section::WorkingStorage : Section::Linkage;
+      entry.section = section;
       unit_.data.push_back(std::move(entry));
     });
   }

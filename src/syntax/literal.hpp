@@ -29,6 +29,10 @@ inline bool isNationalLiteral(const Token& token) {
   return token.kind == TokenKind::Literal && upper(token.data[0]) == 'N';
 }
 
+inline bool isBooleanLiteral(const Token& token) {
+  return token.kind == TokenKind::Literal && upper(token.data[0]) == 'B';
+}
+
 enum class Figurative : std::uint8_t { Space, Zero, Quote, HighValue, LowValue, Null };
 
 std::optional<Figurative> figurativeOf(const Token& token);

@@ -5,6 +5,7 @@
 #include "syntax/boundaries.hpp"
 #include "syntax/divisions.hpp"
 #include "syntax/grammar.hpp"
+#include "syntax/managed.hpp"
 
 namespace coboo {
 namespace {
@@ -281,6 +282,7 @@ std::shared_ptr<const SourceFile> parseFile(TokenStream stream, Diagnostics& dia
   file->stream = std::move(stream);
   if (!file->stream.encoding.isUtf8()) convertWords(file->stream);
   file->tokens = Tokens(file->stream.tokens);
+  if (reportManagedSyntax(file->tokens, diagnostics)) return file;
   file->units = UnitParser(file->tokens, diagnostics).parseFile();
   return file;
 }

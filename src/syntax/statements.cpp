@@ -156,9 +156,13 @@ StatementScanner::Phrase StatementScanner::phraseAt(Index at) const {
 }
 
 Sentence StatementScanner::takeSentence(Range& rest) const {
-  const Range range = rest.upTo(tokens_.findPeriod(rest));
-  rest = rest.from(range.end).skip(1);
+  Range range = rest.upTo(tokens_.findPeriod(rest));
   const Token& first = tokens_[range.begin];
+  // Fujitsu's compiler lets the period after a USE be left out.
+  for (Index at = range.begin + 1; first.is("USE") && at < range.end; ++at) {
+    if (tokens_[at].startsLine && verbAt(at) != nullptr) range.end = at;
+  }
+  rest = rest.from(range.end).skip(tokens_[range.end].kind == TokenKind::Period ? 1 : 0);
   const bool name = first.kind == TokenKind::Word || first.kind == TokenKind::Number;
   Sentence::Kind kind = Sentence::Kind::Statements;
   if (range.size() == 1 && first.is("DECLARATIVES")) {

@@ -161,10 +161,12 @@ void Grammar::report(Diagnostics& diagnostics, std::string_view construct) const
   const Token& token = tokens_[failedAt_];
   if (tooDeep_) {
     diagnostics.report(Diag::NestingLimit, token.span(), "parentheses", kMaxNesting);
-  } else if (isAny(token, {"TYPE", "STATIC", "PARTIAL", "ATTRIBUTE", "CUSTOM-ATTRIBUTE"}) ||
-             isAny(tokens_[failedAt_ - 1], {"TYPE"})) {
+  } else if (isAny(token, {"STATIC", "PARTIAL", "ATTRIBUTE", "CUSTOM-ATTRIBUTE"})) {
     diagnostics.report(Diag::ManagedSyntax, token.span(),
                        fmt::format("'{}' in {}", token.text(), construct));
+  } else if (isAny(token, {"METACLASS", "EXTERNAL"})) {
+    diagnostics.report(Diag::Unsupported, token.span(),
+                       fmt::format("{} in {}", upper(token.text()), construct));
   } else {
     diagnostics.report(
         Diag::Syntax, token.span(),
