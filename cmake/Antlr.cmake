@@ -13,6 +13,12 @@ add_custom_command(
   DEPENDS "${grammar}"
   VERBATIM)
 
+# One header of the 4.9 runtime is not valid C++20 to clang, and so to clang-tidy. Nothing here uses
+# it, so the generated parser finds a list of the runtime's headers that leaves it out.
+file(READ "${ANTLR4_INCLUDE_DIR}/antlr4-runtime.h" headers)
+string(REPLACE "#include \"misc/InterpreterDataReader.h\"" "" headers "${headers}")
+file(CONFIGURE OUTPUT "${generated}/antlr4-runtime.h" CONTENT "${headers}" @ONLY)
+
 add_library(coboo_grammar STATIC "${generated}/ObjectCobol.cpp")
 target_include_directories(coboo_grammar SYSTEM PUBLIC "${generated}" "${ANTLR4_INCLUDE_DIR}")
 target_compile_options(coboo_grammar PRIVATE -fno-char8_t -w)
