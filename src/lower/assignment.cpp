@@ -77,7 +77,7 @@ void store(Context& context, const Value& sender, const Operand& value, const Va
   }
   const bool nullFits =
       sender.isNull() && (receiver.type.is(Kind::Object) || receiver.type.is(Kind::Pointer));
-  if (!nullFits && !context.binder.checkAssignment(sender.type, receiver,
+  if (!nullFits && !context.binder.checkAssignment(sender, receiver,
                                                    isCheckedAtRunTime(context, sender, receiver))) {
     return;
   }
@@ -143,7 +143,7 @@ void lowerMove(Context& context, const Statement& statement) {
   const Value sender = context.binder.bindDeclared(syntax->sender);
   if (!isGroupItem(context, sender)) return;
   const Operand from = evaluate(context, sender);
-  context.code.own("CONTINUE");
+  context.code.emit("CONTINUE");
   for (const Value& receiver : receivers) {
     if (!isGroupItem(context, receiver)) continue;
     forEachPair(context, from, evaluate(context, receiver),
@@ -188,7 +188,7 @@ void lowerCorrespondingArithmetic(Context& context, const Statement& statement) 
   const std::string failed = context.storage.integer();
   const std::string phrase =
       statement.branches.empty() ? "" : fmt::format(" ON SIZE ERROR SET {} TO 1", failed);
-  context.code.own("SET {} TO 0", failed);
+  context.code.emit("SET {} TO 0", failed);
   forEachPair(context, from, to, [&](const Operand& a, const Operand& b) {
     if (!a.type.is(Kind::Numeric) || !b.type.is(Kind::Numeric)) return;
     context.code.emit("{0} {1} {2} {3} {4}{5} END-{0}", verb, a.text(), tokens[middle].text(),

@@ -37,7 +37,7 @@ void writeDefiningProgram(Context& context, Declarations& declarations, const st
   Writer& out = context.output.writer;
   Code& code = context.code;
   write();
-  code.own("GOBACK.");
+  code.emit("GOBACK.");
   writeProgramHeader(context, out, name, false);
   Code linkage(out.fork(), context.names.prefix());
   linkage.header("01  @in-frame PIC X.");
@@ -109,8 +109,8 @@ void writeSide(Context& context, const ObjectType& type, bool factory) {
   const Side& side = type.side(factory);
   if (side.scope == nullptr) return;
   if (!output.layoutOf(*side.scope).slots.empty()) {
-    context.code.own("CALL \"{}\" USING @in-frame RETURNING OMITTED END-CALL",
-                     dataProgramName(output, type, factory));
+    context.code.emit("CALL \"{}\" USING @in-frame RETURNING OMITTED END-CALL",
+                      dataProgramName(output, type, factory));
   }
   for (const Method& method : side.methods) {
     SiteText text;

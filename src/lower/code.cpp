@@ -27,18 +27,17 @@ int Code::indentation() const {
 void Code::beforeStatement() {
   if (!blocks_.empty()) blocks_.back().empty = false;
   if (!std::exchange(guardPending_, false)) return;
-  out.line(indentation(), "IF " + statement_.flag + " = 0");
+  out.line(indentation(), "IF " + statement_.flag + " = 0", statement_.origin);
   blocks_.push_back({true, false});
 }
 
-void Code::write(const std::string& line, Location origin) {
+void Code::write(const std::string& line) {
   beforeStatement();
-  out.line(indentation(), line, origin);
+  out.line(indentation(), line, statement_.origin);
 }
 
-void Code::call(std::string_view function, std::string_view operands, bool marked) {
-  write(fmt::format("CALL \"coboo_{}\" USING {} RETURNING OMITTED END-CALL", function, operands),
-        marked ? statement_.origin : Location{});
+void Code::call(std::string_view function, std::string_view operands) {
+  write(fmt::format("CALL \"coboo_{}\" USING {} RETURNING OMITTED END-CALL", function, operands));
 }
 
 void Code::indent() { blocks_.emplace_back(); }
@@ -91,7 +90,7 @@ void Code::abandonIf(const std::string& flag) {
 
 void Code::exitLoopIfAbandoned() {
   if (!closeGuards()) return;
-  own("IF {} NOT = 0 EXIT PERFORM END-IF", statement_.flag);
+  emit("IF {} NOT = 0 EXIT PERFORM END-IF", statement_.flag);
   statement_.tainted.push_back(blocks_.size() - 1);
 }
 

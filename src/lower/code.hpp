@@ -26,23 +26,19 @@ class Code {
     return fmt::vformat(withPrefix(format), fmt::make_format_args(args...));
   }
 
-  /// A line with some of the user's text in it, which cobc is to report at the user's statement.
+  /// A line that cobc is to report at the user's statement. Even one of generated text alone: under
+  /// -debug, cobc notes a statement's line only where it differs from that of the one before.
   template <typename... Args>
   void emit(fmt::format_string<Args...> format, Args&&... args) {
-    write(text(format, std::forward<Args>(args)...), statement_.origin);
+    write(text(format, std::forward<Args>(args)...));
   }
-  /// A line of generated text alone.
-  template <typename... Args>
-  void own(fmt::format_string<Args...> format, Args&&... args) {
-    write(text(format, std::forward<Args>(args)...), {});
-  }
-  /// The same in area A.
+  /// A line in area A.
   template <typename... Args>
   void header(fmt::format_string<Args...> format, Args&&... args) {
     out.line(kAreaA, text(format, std::forward<Args>(args)...));
   }
   /// Calls a function of the runtime, leaving RETURN-CODE alone.
-  void call(std::string_view function, std::string_view operands, bool marked = false);
+  void call(std::string_view function, std::string_view operands);
 
   /// The line just written opens a block.
   void indent();
@@ -85,7 +81,7 @@ class Code {
   };
 
   [[nodiscard]] std::string withPrefix(fmt::string_view format) const;
-  void write(const std::string& line, Location origin);
+  void write(const std::string& line);
   bool closeGuards();
 
   std::string prefix_;

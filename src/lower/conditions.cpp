@@ -105,13 +105,6 @@ class ConditionWriter {
   std::string relationTo(const Value& object) {
     const Operand left = subject();
     const Operand right = evaluate(context_, object);
-    if (left.type.known() && right.type.known() &&
-        left.type.is(Kind::Object) != right.type.is(Kind::Object) && !left.constant &&
-        !object.isNull()) {
-      const Range other = left.type.is(Kind::Object) ? object.range : subjectRange_;
-      context_.model.diagnostics.report(Diag::NotAnObject, context_.tokens.span(other),
-                                        context_.tokens.spelling(other));
-    }
     return negated(compare(context_, left, relation_, right), relationNegated_);
   }
 
@@ -141,8 +134,7 @@ class ConditionWriter {
     const std::string answer = context_.storage.integer();
     context_.code.call("text_class",
                        fmt::format("BY VALUE {} {} BY REFERENCE {}", found - classes.begin(),
-                                   bytesOf(context_, tested), answer),
-                       true);
+                                   bytesOf(context_, tested), answer));
     return answer + " = 1";
   }
 
@@ -185,6 +177,30 @@ bool isCondition(Context& context, Range range) {
   return !value.type.is(Kind::Boolean) && namesCondition(context, value);
 }
 
+void checkReferenceTests(Context& context, const Condition& condition) {
+  for (const Condition& part : condition.parts) checkReferenceTests(context, part);
+  const Tokens tokens = context.tokens;
+  const Range whole = {condition.subject.begin, condition.object.end};
+  if (condition.subject.empty() || (needsOf(context, whole) & kReference) == 0) return;
+  const OperandSyntax left = context.grammar.operandOrExpression(condition.subject);
+  const OperandSyntax right = context.grammar.operandOrExpression(condition.object);
+  const auto isObject = [&](const OperandSyntax& side) {
+    return context.binder.bind(side).type.is(Kind::Object);
+  };
+  const auto isNull = [&](const OperandSyntax& side) {
+    return figurativeOf(tokens[side.range.begin]) == Figurative::Null;
+  };
+  const bool isTest = condition.kind == Condition::Kind::Test;
+  if (!(isObject(left) && !isNull(left)) && (isTest || isNull(right) || !isObject(right))) return;
+  if (isTest ? !tokens[condition.object.begin].is("OMITTED") : condition.relation != "=") {
+    context.model.diagnostics.report(Diag::Misplaced, tokens.span(whole), "an object reference",
+                                     "in a condition other than = and NOT =");
+  } else if (!isTest && right.kind != OperandSyntax::Kind::Expression) {
+    context.binder.bindObject(left);
+    context.binder.bindObject(right);
+  }
+}
+
 std::string lowerCondition(Context& context, Range range) {
   if ((needsOf(context, range) & kLowering) == 0) return rewrite(context, range);
   return lowerCondition(context, conditionOf(context, range), nullptr);
@@ -210,8 +226,7 @@ std::string compare(Context& context, const Operand& left, std::string_view rela
   const std::string second = side(right);
   const std::string order = context.storage.integer();
   context.code.call("text_compare",
-                    fmt::format("{} {} {} BY REFERENCE {}", context.codec(), first, second, order),
-                    true);
+                    fmt::format("{} {} {} BY REFERENCE {}", context.codec(), first, second, order));
   return fmt::format("{} {} 0", order, relation);
 }
 
@@ -227,7 +242,7 @@ std::string combine(Context& context, bool isAnd,
   Code& code = context.code;
   const std::string flag = remember(context, parts.front()());
   for (const auto& part : parts.subspan(1)) {
-    code.own("IF {} = {}", flag, isAnd ? 1 : 0);
+    code.emit("IF {} = {}", flag, isAnd ? 1 : 0);
     code.indent();
     setFlag(code, flag, part());
     code.close("END-IF");

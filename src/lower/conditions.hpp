@@ -14,6 +14,9 @@ Condition conditionOf(const Context& context, Range range);
 /// Whether the range is a condition, and not a value.
 bool isCondition(Context& context, Range range);
 
+/// Reports a reference that is tested other than for being equal to another.
+void checkReferenceTests(Context& context, const Condition& condition);
+
 std::string lowerCondition(Context& context, Range range);
 /// `subject` is that of the abbreviated relations that the condition starts with.
 std::string lowerCondition(Context& context, const Condition& condition, const Operand* subject);

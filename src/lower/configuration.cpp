@@ -55,6 +55,10 @@ std::vector<const ObjectType*> resolveRepository(Model& model, const Scope& scop
     const ObjectType& type = model.typeListed(scope, entry);
     if (type.generic != nullptr && !type.isInterface) expansions.push_back(&type);
   }
+  if (const auto& header = scope.unit.procedure) {
+    for (const TypeSyntax& raised : header->raising)
+      model.referenceTo(scope, raised, scope.tokens.span(header->range));
+  }
   return expansions;
 }
 

@@ -15,11 +15,14 @@ Context::Context(Output& shared, const Scope& element, Role kind)
       storage(code, scope) {}
 
 bool Context::shares(const DataItem& item) const {
-  return isShared(item) && (item.scope != &scope || role != Role::Leaf);
+  return isShared(item) &&
+         (item.scope != &scope || (role != Role::Leaf && role != Role::Recursive));
 }
 
 bool Context::isRelocated(const DataItem& index) const {
-  return shares(index) || (role == Role::Twin && !index.record->has(Clause::Typedef));
+  return shares(index) ||
+         (isRecursive() && (role == Role::Twin || index.section() > Section::WorkingStorage) &&
+          !index.record->has(Clause::Typedef));
 }
 
 std::string Context::sizeItemOf(const DataItem& item) const {

@@ -50,9 +50,10 @@ class Context {
  public:
   enum class Role : std::uint8_t {
     Program,
-    Leaf,    ///< A method that activates nothing, and so cannot be re-entered.
-    Method,  ///< Any other, while it is not active.
-    Twin,    ///< Its RECURSIVE copy, for while it is.
+    Leaf,       ///< A method that activates nothing, and so cannot be re-entered.
+    Method,     ///< Any other, while it is not active.
+    Twin,       ///< Its RECURSIVE copy, for while it is.
+    Recursive,  ///< A method with EXEC blocks, which the next preprocessor must see only once.
     Definer,
   };
 
@@ -87,6 +88,7 @@ class Context {
   std::optional<bool> allocatesReferences;
 
   [[nodiscard]] bool inMethod() const { return role != Role::Program && role != Role::Definer; }
+  [[nodiscard]] bool isRecursive() const { return role == Role::Twin || role == Role::Recursive; }
   /// Whether this program reaches the item through a slot, or publishes it as one.
   [[nodiscard]] bool shares(const DataItem& item) const;
   /// Whether an index-name is declared as a data item: cobc keeps only one copy of an index-name.

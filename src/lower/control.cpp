@@ -17,9 +17,9 @@ Needs needsOfSelection(const Context& context, const Statement& statement) {
 /// Runs the branch whose number, from 1, is in `chosen`.
 void writeChosenBranch(Context& context, const Statement& statement, const std::string& chosen) {
   Code& code = context.code;
-  code.own("EVALUATE {}", chosen);
+  code.emit("EVALUATE {}", chosen);
   for (const Branch& branch : statement.branches) {
-    code.own("WHEN {}", &branch - statement.branches.data() + 1);
+    code.emit("WHEN {}", &branch - statement.branches.data() + 1);
     const bool sharesNext = statement.verb == Verb::Evaluate && branch.body.empty() &&
                             &branch != &statement.branches.back();
     if (sharesNext) continue;
@@ -35,12 +35,12 @@ void writeChoice(Context& context, const Statement& statement, const Branch& bra
   Code& code = context.code;
   const Location outer = code.setOrigin(context.tokens[branch.head.begin].location);
   const Index outerToken = std::exchange(context.statement.token, branch.head.begin);
-  code.own("IF {} = 0", chosen);
+  code.emit("IF {} = 0", chosen);
   code.indent();
   showTokens(context.output, code.out, context.scope.file, branch.head, code.indentation());
   const std::string text = condition();
   const auto number = &branch - statement.branches.data() + 1;
-  text.empty() ? code.own("SET {} TO {}", chosen, number)
+  text.empty() ? code.emit("SET {} TO {}", chosen, number)
                : code.emit("IF {} SET {} TO {} END-IF", text, chosen, number);
   code.close("END-IF");
   context.statement.token = outerToken;
@@ -134,8 +134,8 @@ void writeSerialSearch(Context& context, const Statement& statement, const DataI
   }
   const std::string chosen = context.storage.integer();
   const std::string name = context.names.of(*index);
-  code.own("SET {} TO 0", chosen);
-  code.own("PERFORM UNTIL {} NOT = 0", chosen);
+  code.emit("SET {} TO 0", chosen);
+  code.emit("PERFORM UNTIL {} NOT = 0", chosen);
   code.indent();
   code.emit("IF {} > {} SET {} TO {} END-IF", name, countOf(context, table), chosen,
             statement.find(Branch::Kind::On) != nullptr ? 1 : -1);
@@ -196,13 +196,13 @@ void writeBinarySearch(Context& context, const Statement& statement, const DataI
   const std::string condition =
       keyCondition(context, conditionOf(context, when.head.skip(1)), index);
   const std::string chosen = context.storage.integer();
-  code.own("SET {} TO 1", chosen);
+  code.emit("SET {} TO 1", chosen);
   code.emit("SEARCH ALL {}", context.names.qualified(table));
-  if (statement.branches.size() == 1) code.own("    AT END SET {} TO 0", chosen);
+  if (statement.branches.size() == 1) code.emit("    AT END SET {} TO 0", chosen);
   code.emit("    WHEN {} SET {} TO {}", condition, chosen, statement.branches.size());
-  code.own("END-SEARCH");
+  code.emit("END-SEARCH");
   if (context.isRelocated(index))
-    code.own("SET {} TO {}", context.names.of(index), context.names.searchIndexOf(index));
+    code.emit("SET {} TO {}", context.names.of(index), context.names.searchIndexOf(index));
   writeChosenBranch(context, statement, chosen);
 }
 
@@ -216,7 +216,7 @@ void lowerIf(Context& context, const Statement& statement) {
   writeBranch(context, statement.find(Branch::Kind::Body));
   if (const Branch* otherwise = statement.find(Branch::Kind::Else)) {
     code.dedent();
-    code.own("ELSE");
+    code.emit("ELSE");
     writeBranch(context, otherwise);
   }
   code.close("END-IF");
@@ -233,7 +233,7 @@ void lowerEvaluate(Context& context, const Statement& statement) {
     subjects.emplace_back(context, range, (needs & kActivation) != 0);
   }
   const std::string chosen = context.storage.integer();
-  context.code.own("SET {} TO 0", chosen);
+  context.code.emit("SET {} TO 0", chosen);
   for (const Branch& branch : statement.branches) {
     const std::vector<Range> objects = tokens.split(branch.head.skip(1), "ALSO");
     const bool other = tokens[branch.head.begin + 1].is("OTHER");

@@ -14,8 +14,8 @@ void writeTooLong(Context& context) {
           "{}: error: text of unbounded length is copied here, and is longer than {} characters",
           context.position(), kScratchCharacters)};
   context.code.indent();
-  context.code.own("DISPLAY {} UPON SYSERR END-DISPLAY", literalOperand(message).name);
-  context.code.own("STOP RUN RETURNING 1");
+  context.code.emit("DISPLAY {} UPON SYSERR END-DISPLAY", literalOperand(message).name);
+  context.code.emit("STOP RUN RETURNING 1");
 }
 
 bool isNumber(const Operand& operand) { return operand.type.is(Kind::Numeric); }
@@ -25,13 +25,13 @@ Operand captureText(Context& context, const Operand& operand) {
   Operand text = scratchText(context, Kind::Alphanumeric, kScratchCharacters);
   const Operand pointer = context.temporary(numberType(9, 0));
   Code& code = context.code;
-  code.own("MOVE 1 TO {}", pointer.name);
+  code.emit("MOVE 1 TO {}", pointer.name);
   code.emit("STRING {} DELIMITED BY SIZE INTO {} POINTER {} ON OVERFLOW", operand.text(), text.name,
             pointer.name);
   writeTooLong(context);
   code.close("END-STRING");
-  code.own("SET {} TO {}", text.length, pointer.name);
-  code.own("SET {} DOWN BY 1", text.length);
+  code.emit("SET {} TO {}", text.length, pointer.name);
+  code.emit("SET {} DOWN BY 1", text.length);
   return text;
 }
 
@@ -61,9 +61,8 @@ void moveText(Context& context, const Operand& from, const Operand& to) {
   const std::string sender = textOperand(context, text, raw);
   const int flags = (to.type.is(Kind::National) ? COBOO_TEXT_NATIONAL : 0) |
                     (to.type.shape.has('J') ? COBOO_TEXT_JUSTIFIED : 0);
-  context.code.call(
-      "text_move", fmt::format("{} {} {} {}", context.codec(), sender, bytesOf(context, to), flags),
-      true);
+  context.code.call("text_move", fmt::format("{} {} {} {}", context.codec(), sender,
+                                             bytesOf(context, to), flags));
 }
 
 /// A boolean item is a string of the characters 0 and 1, padded with zeros.
@@ -85,6 +84,8 @@ void move(Context& context, const Operand& from, const Operand& to) {
   const Type& type = to.type;
   if (type.is(Kind::Object) || type.is(Kind::Pointer) ||
       (type.isIndex && from.nature != Nature::Arithmetic)) {
+    checkSubscripts(context, from);
+    checkSubscripts(context, to);
     code.emit("SET {} TO {}", to.text(), from.text());
   } else if (from.nature == Nature::Arithmetic) {
     if (!type.is(Kind::Numeric) && !type.is(Kind::NumericEdited))
@@ -179,11 +180,9 @@ Operand asText(Context& context, const Operand& operand, Kind kind) {
   Operand converted =
       scratchText(context, kind, 2 * std::min(boundedSize(context, text), kLargestItem / 2));
   const std::string sender = textOperand(context, text);
-  context.code.call(
-      "text_convert",
-      fmt::format("{} {} BY REFERENCE {} BY VALUE {} BY REFERENCE {}", context.codec(), sender,
-                  converted.name, converted.capacity, converted.length),
-      true);
+  context.code.call("text_convert", fmt::format("{} {} BY REFERENCE {} BY VALUE {} BY REFERENCE {}",
+                                                context.codec(), sender, converted.name,
+                                                converted.capacity, converted.length));
   return converted;
 }
 

@@ -1,6 +1,7 @@
 #include "lower/declarations.hpp"
 
 #include "lower/configuration.hpp"
+#include "lower/files.hpp"
 #include "lower/shared_file.hpp"
 
 namespace coboo {
@@ -108,6 +109,7 @@ void Declarations::place(const DataItem& item) {
   const bool owner = own && context_.role != Context::Role::Twin;
   const bool image = context_.role == Context::Role::Definer && context_.scope.outer != nullptr;
   Placed placed{&item, item.section(), Placement::Own};
+  if (item.role == Role::File) checkNationalInFile(context_, item);
   if (context_.shares(item)) {
     placed.section = owner ? Section::WorkingStorage : Section::Linkage;
     placed.placement = !owner ? Placement::Mapped : image ? Placement::Image : Placement::Own;
@@ -116,7 +118,8 @@ void Declarations::place(const DataItem& item) {
     const bool measures = item.role == Role::Constant && !item.integer &&
                           item.scope->tokens.contains(item.entry->range, {"LENGTH"});
     const bool fileIsElsewhere = item.section() == Section::File && !context_.scope.isProgram() &&
-                                 context_.role != Context::Role::Leaf;
+                                 context_.role != Context::Role::Leaf &&
+                                 context_.role != Context::Role::Recursive;
     if (!owner || fileIsElsewhere)
       placed.section = measures && !owner ? Section::Linkage : Section::WorkingStorage;
   } else if (context_.role == Context::Role::Definer) {
@@ -248,8 +251,29 @@ void Declarations::writeFileControl(Writer& out) {
   out.append(std::move(selects));
 }
 
+/// cobc mishandles a type that is used in a later section than its own, which is where an object's
+/// data goes. So that section gets a copy, under another name.
+Names Declarations::repeatTypes(Section section, Writer& out) {
+  Names names = context_.names;
+  bool usesTypes = false;
+  for (const Placed& placed : context_.scope.isProgram() ? std::span<const Placed>() : placed_) {
+    if (placed.section != section || !placed.item->isRecord()) continue;
+    forEachPart(*placed.item, [&](const DataItem& part) {
+      usesTypes |= part.has(Clause::LikeType) || bareTypeOf(part) != nullptr;
+    });
+  }
+  for (const Placed& placed : usesTypes ? placed_ : std::span<const Placed>()) {
+    if (placed.section >= section || !placed.item->has(Clause::Typedef)) continue;
+    names.rename(*placed.item, context_.code.text("@type-{}-{}", static_cast<int>(section),
+                                                  &placed - placed_.data()));
+    writeRecord(context_, names, out, *placed.item, Placement::Mapped);
+  }
+  return names;
+}
+
 Writer Declarations::sectionEntries(Section section) {
   Writer out = context_.code.out.fork();
+  const Names names = repeatTypes(section, out);
   for (const auto& [item, where, placement] : placed_) {
     const bool sharedFile = item->role == Role::File && context_.shares(*item);
     if (sharedFile && context_.inMethod()) {
@@ -263,7 +287,7 @@ Writer Declarations::sectionEntries(Section section) {
       out.line(kAreaA, fmt::format("01  {} USAGE INDEX{}.", slotName(*item),
                                    section == Section::Linkage ? "" : " VALUE 1"));
     } else {
-      writeRecord(context_, context_.names, out, *item, placement);
+      writeRecord(context_, names, out, *item, placement);
     }
   }
   return out;

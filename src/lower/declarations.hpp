@@ -39,6 +39,7 @@ class Declarations {
   void settleNames();
   void renameHidden(const DataItem& outer, const std::vector<const DataItem*>& nearer);
   void writeFileControl(Writer& out);
+  Names repeatTypes(Section section, Writer& out);
   Writer sectionEntries(Section section);
   [[nodiscard]] bool declaresAsShared(const DataItem& file) const;
 

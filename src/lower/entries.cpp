@@ -54,8 +54,7 @@ class EntryWriter {
 
   void write(Writer& out) {
     if (item_.role == Role::Data) editData();
-    if (item_.role == Role::Condition && isConverted(*item_.parent->type))
-      editValues(entry_.range.skip(2), *item_.parent->type);
+    if (item_.role == Role::Condition && item_.parent != nullptr) editCondition();
     if (item_.role == Role::Constant) editConstant();
     if (item_.role == Role::Opaque) checkOpaque();
     if (item_.role != Role::Exec) editNames();
@@ -217,6 +216,23 @@ class EntryWriter {
         bytes += national ? std::string_view("\0 ", 2) : "0";
       edits_.push_back({written, literalOperand({type.kind(), bytes, constant->repeats}).name});
     }
+  }
+
+  void editCondition() {
+    const Range values = entry_.range.skip(2);
+    Type type = *item_.parent->type;
+    for (Index at = values.begin;
+         at < values.end && type.is(Kind::Group) && !context_.model.hostNational; ++at) {
+      if (isNationalLiteral(home_.tokens[at])) type = textType(Kind::National, type.shape.size);
+    }
+    if (!isConverted(type)) return;
+    if (type.is(Kind::National) && home_.hasCollatingSequence() &&
+        home_.tokens.contains(values, {"THRU", "THROUGH"})) {
+      context_.model.diagnostics.report(
+          Diag::Unsupported, home_.tokens.span(values),
+          "a range of national values under a PROGRAM COLLATING SEQUENCE");
+    }
+    editValues(values, type);
   }
 
   void editConstant() {

@@ -84,9 +84,9 @@ void writePropagation(Context& context) {
   writeRaiseInInvoker(context, SiteText().flag("last"));
   if (context.writeEpilogue) context.writeEpilogue();
   if (context.inMethod() || context.scope.unit.kind == UnitKind::Function)
-    return code.own("GOBACK");
+    return code.emit("GOBACK");
   // This does nothing in a main program, which has nobody to tell and so takes the exception back.
-  code.own("EXIT PROGRAM");
+  code.emit("EXIT PROGRAM");
   if (context.writePrologue) context.writePrologue();
   const std::string site = context.storage.site(
       SiteText()
@@ -96,16 +96,16 @@ void writePropagation(Context& context) {
               context.output.checkingAt(context.scope.file, context.scope.unit.body.end).checked));
   code.call("after_call", code.text("@frame {}", site));
   code.call("catch", code.text("@frame {}", context.storage.site({})));
-  code.own("IF @action = {} STOP RUN RETURNING 1 END-IF", static_cast<int>(COBOO_STOP));
+  code.emit("IF @action = {} STOP RUN RETURNING 1 END-IF", static_cast<int>(COBOO_STOP));
 }
 
 void writeDeclarativeCall(Context& context, const Declarative& declarative) {
   Code& code = context.code;
-  code.own("PERFORM {}", context.tokens[declarative.section].text());
+  code.emit("PERFORM {}", context.tokens[declarative.section].text());
   if (!context.declaratives.abandons) return;
-  code.own("SET @next TO {}", declarative.conditions.empty() ? 0 : kAbandon);
+  code.emit("SET @next TO {}", declarative.conditions.empty() ? 0 : kAbandon);
   if (context.declaratives.resumes)
-    code.own("IF @resume NOT = 0 SET @next TO @resume SET @resume TO 0 END-IF");
+    code.emit("IF @resume NOT = 0 SET @next TO @resume SET @resume TO 0 END-IF");
 }
 
 const std::string& flagOrNew(Context& context, std::string& flag) {
@@ -117,14 +117,14 @@ const std::string& flagOrNew(Context& context, std::string& flag) {
 void writeResumption(Context& context, const std::string& flag) {
   Code& code = context.code;
   const Declaratives& declaratives = context.declaratives;
-  code.own("IF @next = {} SET {} TO 1 END-IF", kAbandon, flag);
+  code.emit("IF @next = {} SET {} TO 1 END-IF", kAbandon, flag);
   if (declaratives.resumeTargets.empty()) return;
   if (declaratives.inside) {
-    return code.own("IF @next > {} SET @resume TO @next EXIT PARAGRAPH END-IF", kAbandon);
+    return code.emit("IF @next > {} SET @resume TO @next EXIT PARAGRAPH END-IF", kAbandon);
   }
   for (std::size_t i = 0; i < declaratives.resumeTargets.size(); ++i) {
-    code.own("IF @next = {} GO TO {} END-IF", i + kFirstTarget,
-             context.tokens.spelling(declaratives.resumeTargets[i]));
+    code.emit("IF @next = {} GO TO {} END-IF", i + kFirstTarget,
+              context.tokens.spelling(declaratives.resumeTargets[i]));
   }
 }
 
@@ -196,15 +196,15 @@ void writeHandler(Context& context) {
   Code& code = context.code;
   const Declaratives& declaratives = context.declaratives;
   code.call("catch", code.text("@frame {}", usesSite(context)));
-  if (declaratives.abandons) code.own("SET @next TO 0");
-  code.own("EVALUATE @action");
+  if (declaratives.abandons) code.emit("SET @next TO 0");
+  code.emit("EVALUATE @action");
   const auto when = [&](std::ptrdiff_t action, const std::function<void()>& write) {
-    code.own("WHEN {}", action);
+    code.emit("WHEN {}", action);
     code.indent();
     write();
     code.dedent();
   };
-  when(COBOO_STOP, [&] { code.own("STOP RUN RETURNING 1"); });
+  when(COBOO_STOP, [&] { code.emit("STOP RUN RETURNING 1"); });
   if (context.output.anyChecking(context.scope.file))
     when(COBOO_PROPAGATE, [&] { writePropagation(context); });
   for (const Declarative& declarative : declaratives.list) {
@@ -222,19 +222,19 @@ void checkStatus(Context& context) {
   declaratives.handlerParagraphUsed |= !declaratives.inside && !statement.hasPhrase;
   if (!statement.hasPhrase && !statement.notesExceptions && !declaratives.abandons &&
       !declaratives.inside) {
-    return code.own("IF @status NOT = 0 PERFORM @handle END-IF");
+    return code.emit("IF @status NOT = 0 PERFORM @handle END-IF");
   }
   std::string flag = code.abandonFlag();
-  code.own("IF @status NOT = 0");
+  code.emit("IF @status NOT = 0");
   code.indent();
   if (statement.hasPhrase) {
     code.call("catch", code.text("@frame {}", context.storage.site({})));
-    code.own("SET {} TO 1", flagOrNew(context, flag));
+    code.emit("SET {} TO 1", flagOrNew(context, flag));
   } else {
     if (statement.notesExceptions)
-      code.own("SET {} TO 1", flagOrNew(context, statement.exceptionFlag));
+      code.emit("SET {} TO 1", flagOrNew(context, statement.exceptionFlag));
     // A declarative may not perform what lies outside the declaratives.
-    declaratives.inside ? writeHandler(context) : code.own("PERFORM @handle");
+    declaratives.inside ? writeHandler(context) : code.emit("PERFORM @handle");
     if (declaratives.abandons) writeResumption(context, flagOrNew(context, flag));
   }
   code.close("END-IF");
@@ -247,16 +247,16 @@ void writeExceptionPhrases(Context& context, const Branch* onException,
   StatementState& statement = context.statement;
   code.endGuards();
   std::string flag = statement.hasPhrase ? code.abandonFlag() : statement.exceptionFlag;
-  code.own("IF {} NOT = 0", flagOrNew(context, flag));
+  code.emit("IF {} NOT = 0", flagOrNew(context, flag));
   code.indent();
-  code.own("SET {} TO 0", flag);
+  code.emit("SET {} TO 0", flag);
   const bool wasInHandler = std::exchange(context.inHandler, true);
   context.afterGenerated = true;
   if (onException != nullptr) writeStatements(context, onException->body);
   context.inHandler = wasInHandler;
   if (notOnException != nullptr) {
     code.dedent();
-    code.own("ELSE");
+    code.emit("ELSE");
     writeBranch(context, notOnException);
   }
   code.close("END-IF");
@@ -264,7 +264,7 @@ void writeExceptionPhrases(Context& context, const Branch* onException,
 
 void writeUnwinding(Context& context) {
   if (context.declaratives.inside && context.declaratives.resumes) {
-    context.code.own("IF @resume NOT = 0 EXIT PARAGRAPH END-IF");
+    context.code.emit("IF @resume NOT = 0 EXIT PARAGRAPH END-IF");
   }
 }
 
@@ -306,10 +306,10 @@ void lowerResume(Context& context, const Statement& statement) {
                                "RESUME in a declarative that the compiler runs, such as a file's,");
   }
   const auto found = std::ranges::find(declaratives.resumeTargets, target->begin, &Range::begin);
-  context.code.own(
+  context.code.emit(
       "SET @resume TO {}",
       target->empty() ? kAbandon : kFirstTarget + (found - declaratives.resumeTargets.begin()));
-  context.code.own("EXIT PARAGRAPH");
+  context.code.emit("EXIT PARAGRAPH");
 }
 
 }  // namespace coboo

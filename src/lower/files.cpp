@@ -1,6 +1,7 @@
 #include "lower/files.hpp"
 
 #include "lower/conversion.hpp"
+#include "lower/entries.hpp"
 #include "lower/shared_file.hpp"
 #include "lower/statement.hpp"
 
@@ -13,6 +14,10 @@ using Role = DataItem::Role;
 const DataItem* fileOf(const Value& value) {
   if (!value.is(Form::Data)) return nullptr;
   return value.item->role == Role::File ? value.item : value.item->file();
+}
+
+bool holdsNational(const DataItem* item) {
+  return item->type->is(Kind::National) || std::ranges::any_of(item->children, holdsNational);
 }
 
 /// The phrase that a successful READ or RETURN takes.
@@ -53,6 +58,14 @@ class FileStatement {
     const Range head = statement_.head;
     const Index output = tokens_.find(head, {"GIVING", "OUTPUT"});
     const Index input = tokens_.find(head.upTo(output), {"USING", "INPUT"});
+    if (context_.scope.hasCollatingSequence() || tokens_.contains(head, {"SEQUENCE"})) {
+      forEachItemNamed(
+          context_.scope, head.upTo(input), nullptr, [&](const DataItem& key, Range written) {
+            if (key.type->is(Kind::National))
+              context_.unsupported(written,
+                                   "a national sort key under an alphanumeric COLLATING SEQUENCE");
+          });
+    }
     const std::string keys = respell(head.upTo(input));
     const auto sortFiles = static_cast<std::ptrdiff_t>(files_.size());
     std::string source =
@@ -73,7 +86,7 @@ class FileStatement {
         tokens_.spelling(phrase.skip(tokens_[phrase.begin + 2].is("IS") ? 3 : 2));
     context_.paragraphs.emplace_back(name, [&context = context_, performed, files, isInput] {
       for (const DataItem* file : files) SharedFile(context, *file).writeCopyOut();
-      context.code.own("PERFORM {}", performed);
+      context.code.emit("PERFORM {}", performed);
       for (const DataItem* file : files)
         isInput ? SharedFile(context, *file).writeCopyIn(false) : void();
     });
@@ -167,6 +180,23 @@ class FileStatement {
 };
 
 }  // namespace
+
+void checkNationalInFile(Context& context, const DataItem& file) {
+  const Scope& home = *file.scope;
+  const Range select = selectOf(file);
+  const auto refuse = [&](Range where, std::string_view what, std::string advice) {
+    context.model.diagnostics.report(Diag::Unsupported, home.tokens.span(where), what)
+        .notes.push_back({{}, std::move(advice)});
+  };
+  if (home.tokens.contains(select, {"LINE"}) && std::ranges::any_of(file.children, holdsNational)) {
+    refuse(file.entry->range, "national data in a LINE SEQUENTIAL file",
+           "its bytes could end a line; use PIC X, ORGANIZATION SEQUENTIAL or --national host");
+  }
+  forEachItemNamed(home, select, &file, [&](const DataItem& item, Range written) {
+    if (item.type->is(Kind::National) && item.file() != &file)
+      refuse(written, "a national item in a SELECT clause", "move it to an alphanumeric one");
+  });
+}
 
 bool isFileStatement(Verb verb) {
   constexpr std::array kVerbs = {Verb::Open,    Verb::Close,  Verb::Read,   Verb::Write,

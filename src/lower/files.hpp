@@ -8,6 +8,9 @@
 
 namespace coboo {
 
+/// Refuses national data where the compiler would take its bytes for alphanumeric text.
+void checkNationalInFile(Context& context, const DataItem& file);
+
 bool isFileStatement(Verb verb);
 void lowerFileStatement(Context& context, const Statement& statement);
 

@@ -123,8 +123,7 @@ class FunctionCall {
     code_.call("text_convert_or",
                fmt::format("{} {} {} BY REFERENCE {} BY VALUE {} BY REFERENCE {}", context_.codec(),
                            sender, bytesOf(context_, substitute), result.name, result.capacity,
-                           result.length),
-               true);
+                           result.length));
     return result;
   }
 
@@ -133,8 +132,7 @@ class FunctionCall {
     Operand result = scratchText(context_, Kind::National, boundedSize(context_, text));
     code_.call("text_function",
                fmt::format("BY VALUE {} {} BY REFERENCE {} {}", static_cast<int>(which),
-                           bytesOf(context_, text), result.name, result.length),
-               true);
+                           bytesOf(context_, text), result.name, result.length));
     return result;
   }
 
@@ -148,7 +146,7 @@ class FunctionCall {
     const Operand unit = codeUnit();
     Operand result = context_.temporary(textType(Kind::National, 2));
     code_.emit("COMPUTE {} = ({}) - 1 END-COMPUTE", unit.name, arguments_.front().text());
-    code_.own("MOVE {} (1:2) TO {}", unit.name, result.name);
+    code_.emit("MOVE {} (1:2) TO {}", unit.name, result.name);
     return result;
   }
 
@@ -171,7 +169,7 @@ class FunctionCall {
 
   Operand concatenated() {
     Operand result = scratchText(context_, Kind::National, makeNational(true));
-    code_.own("SET {} TO 0", result.length);
+    code_.emit("SET {} TO 0", result.length);
     for (const Operand& argument : arguments_) {
       code_.emit("MOVE {} TO {} ({} + 1:{})", argument.text(), result.name, result.length,
                  sizeOf(argument));
@@ -190,7 +188,7 @@ class FunctionCall {
             compare(context_, argument, isAny(name_, {"MAX", "ORD-MAX"}) ? ">" : "<", best);
         code_.emit("IF {}", better);
         code_.indent();
-        code_.own("MOVE {} TO {}", index + 1, position.name);
+        code_.emit("MOVE {} TO {}", index + 1, position.name);
       }
       code_.emit("SET {} TO {}", best.length, sizeOf(argument));
       code_.emit("MOVE {} TO {}", argument.text(), best.text());
@@ -216,8 +214,8 @@ Operand evaluateFunction(Context& context, const Value& function) {
   const std::string view = context.storage.view();
   const Operand bytes = context.temporary(textType(Kind::Alphanumeric, result.type.shape.size));
   context.code.emit("MOVE {} TO {}", result.name, bytes.name);
-  context.code.own("SET ADDRESS OF {} TO ADDRESS OF {}", view, reference.name);
-  context.code.own("MOVE {} TO {} (1:{})", bytes.name, view, result.type.shape.size);
+  context.code.emit("SET ADDRESS OF {} TO ADDRESS OF {}", view, reference.name);
+  context.code.emit("MOVE {} TO {} (1:{})", bytes.name, view, result.type.shape.size);
   return reference;
 }
 

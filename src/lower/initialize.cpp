@@ -75,7 +75,7 @@ class Initializer {
     if (item.occurs == 0) return write(part);
     const std::string index = context_.storage.integer();
     part.subscripts += (part.subscripts.empty() ? "" : ", ") + index;
-    context_.code.own("PERFORM VARYING {0} FROM 1 BY 1 UNTIL {0} > {1}", index, item.occurs);
+    context_.code.emit("PERFORM VARYING {0} FROM 1 BY 1 UNTIL {0} > {1}", index, item.occurs);
     context_.code.indent();
     write(part);
     context_.code.close("END-PERFORM");
@@ -116,7 +116,7 @@ void lowerInitialize(Context& context, const Statement& statement) {
   }
   const bool partial =
       !phrases.toDefault && (!phrases.replacements.empty() || !phrases.valueOf.empty());
-  if (partial) context.code.own("CONTINUE");
+  if (partial) context.code.emit("CONTINUE");
   Initializer initializer(context, std::move(phrases));
   for (const OperandSyntax& target : syntax->targets) {
     Completions completions;

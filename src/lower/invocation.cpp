@@ -14,8 +14,6 @@ using abi::Passing;
 /// The length of an ANY LENGTH result that no item receives.
 constexpr std::int32_t kDefaultResultCharacters = 1024;
 
-bool isMadeHere(const Operand& operand) { return operand.temporary || operand.constant; }
-
 /// Leaves the status alone unless the check fails.
 void writeNarrow(Context& context, const Operand& reference, const Type& type) {
   const std::string site =
@@ -101,16 +99,17 @@ class Call {
       if (arguments_[i].operand) {
         pass(i + 2, *arguments_[i].operand, arguments_[i].shape);
       } else {
-        code_.own("SET @address ({}) TO NULL", i + 2);
+        code_.emit("SET @address ({}) TO NULL", i + 2);
       }
     }
+    if (receiver_) checkSubscripts(context_, *receiver_);
     if (receiver_) code_.emit("SET @self TO {}", receiver_->text());
     if (name_) {
-      code_.call("find_named", code_.text("@frame {} {}", site, name), true);
+      code_.call("find_named", code_.text("@frame {} {}", site, name));
     } else {
       code_.call(receiver_ ? "find" : "find_factory", code_.text("@frame {}", site));
     }
-    code_.own("CALL @target USING @frame RETURNING OMITTED END-CALL");
+    code_.emit("CALL @target USING @frame RETURNING OMITTED END-CALL");
     return result;
   }
 
@@ -164,12 +163,10 @@ class Call {
   }
 
   void pass(std::size_t position, const Operand& operand, const abi::Shape& shape) {
-    const auto write = [&](const std::string& line) {
-      isMadeHere(operand) ? code_.own("{}", line) : code_.emit("{}", line);
-    };
-    write(code_.text("SET @address ({}) TO {}", position, addressOf(operand)));
+    checkSubscripts(context_, operand);
+    code_.emit("SET @address ({}) TO {}", position, addressOf(operand));
     if (method_ != nullptr && !varies_ && shape.size >= 0) return;
-    write(code_.text("SET @size ({}) TO {}", position, largestSizeOf(context_, operand)));
+    code_.emit("SET @size ({}) TO {}", position, largestSizeOf(context_, operand));
   }
 
   SiteText siteText(const std::optional<Operand>& result) {
@@ -216,7 +213,7 @@ void writeInvocation(Context& context, const Invocation& invocation, const Value
   const Operand result = call.write(&target).value();
   if (call.resultIsUnchecked()) writeNarrow(context, result, result.type);
   if (needsNarrow(context, result, target.type)) writeNarrow(context, result, target.type);
-  code.own("IF @status NOT = {}", static_cast<int>(COBOO_FAILED));
+  code.emit("IF @status NOT = {}", static_cast<int>(COBOO_FAILED));
   code.indent();
   move(context, result, target);
   // Setting a property is an invocation of its own, and needs the frame.
@@ -242,9 +239,10 @@ void lowerInvoke(Context& context, const Statement& statement) {
     std::optional<Value> receiver;
     if (syntax->result) receiver = context.binder.bindDeclared(*syntax->result);
     const auto invocation = context.binder.bindInvoke(*syntax, receiver ? &*receiver : nullptr);
-    if (invocation &&
-        (!receiver || (context.binder.checkReceiver(*receiver) &&
-                       context.binder.checkAssignment(*invocation->result, *receiver, true)))) {
+    if (invocation && (!receiver || (context.binder.checkReceiver(*receiver) &&
+                                     context.binder.checkAssignment(
+                                         {.form = Form::Invocation, .type = *invocation->result},
+                                         *receiver, true)))) {
       writeInvocation(context, *invocation, receiver ? &*receiver : nullptr);
     }
   } else {

@@ -41,7 +41,7 @@ class MethodWriter {
       const bool hasAddress = item->role != DataItem::Role::Constant &&
                               item->role != DataItem::Role::Exec && item->redefines == nullptr &&
                               !item->record->has(Clause::Typedef);
-      if (role == Role::Twin && section == Section::Linkage && hasAddress) {
+      if (context_.isRecursive() && section == Section::Linkage && hasAddress) {
         saved_.emplace_back(
             declarations_.slotName(*item),
             context_.temporary({.shape = {Kind::Pointer, 8}, .clauses = "USAGE POINTER"}).name);
@@ -65,9 +65,10 @@ class MethodWriter {
     procedure.addStart([&] { writeEnter(); });
     procedure.addHandler();
 
-    writeProgramHeader(context_, out, name, twin);
+    writeProgramHeader(context_, out, name, context_.isRecursive());
     declareFrame(linkage_, "in-", method_.formals.size() + 1);
-    declarations_.write(out, twin ? Section::LocalStorage : Section::WorkingStorage,
+    declarations_.write(out,
+                        context_.isRecursive() ? Section::LocalStorage : Section::WorkingStorage,
                         std::move(linkage_.out));
     output_.writeTrivia(out, file, {unit.range.begin, std::max(unit.body.begin, unit.range.begin)});
     out.line(kAreaA, code_.text("PROCEDURE DIVISION USING @in-frame."));
@@ -96,13 +97,13 @@ class MethodWriter {
       return operand && operand->type.certainty != Certainty::Exact;
     };
     if (std::ranges::none_of(all, uncertain)) return;
-    code_.own("IF @in-self = NULL");
+    code_.emit("IF @in-self = NULL");
     code_.indent();
     for (std::size_t i = 0; i < all.size(); ++i) {
       if (all[i] && !all[i]->type.anyLength())
-        code_.own("SET @in-size ({}) TO {}", i + 1, largestSizeOf(context_, *all[i]));
+        code_.emit("SET @in-size ({}) TO {}", i + 1, largestSizeOf(context_, *all[i]));
     }
-    code_.own("GOBACK");
+    code_.emit("GOBACK");
     code_.close("END-IF");
   }
 
@@ -115,19 +116,19 @@ class MethodWriter {
         context_, declarations_.rootsIn({Section::File, Section::WorkingStorage}),
         role == Role::Method, resolveRepository(context_.model, context_.scope),
         [&] { publishes ? publishSlots(context_, declarations_) : void(); }, publishes);
-    for (const auto& [item, copy] : saved_) code_.own("SET {} TO ADDRESS OF {}", copy, item);
+    for (const auto& [item, copy] : saved_) code_.emit("SET {} TO ADDRESS OF {}", copy, item);
     bindSlots(context_, declarations_, linkage_);
     for (const auto& placed : declarations_.placed()) {
       if (isLocalBased(*placed.item) && placed.item->redefines == nullptr)
-        code_.own("SET ADDRESS OF {} TO NULL", declarations_.slotName(*placed.item));
+        code_.emit("SET ADDRESS OF {} TO NULL", declarations_.slotName(*placed.item));
     }
     for (std::size_t i = 0; i < all.size(); ++i) {
-      if (all[i]) code_.own("SET ADDRESS OF {} TO @in-address ({})", all[i]->name, i + 1);
+      if (all[i]) code_.emit("SET ADDRESS OF {} TO @in-address ({})", all[i]->name, i + 1);
     }
     if (role != Role::Leaf) {
       code_.call("enter", code_.text("@in-frame"));
       writeRoots(context_, "hold", declarations_.rootsIn({Section::LocalStorage}),
-                 role == Role::Twin);
+                 context_.isRecursive());
     }
     if (method_.property != nullptr) return writeAccess(*all.back());
     if (all.front()) writeInitialResult(*all.front());
@@ -141,23 +142,23 @@ class MethodWriter {
     const Operand& from = method_.result ? item : value;
     const Operand& to = method_.result ? value : item;
     isPointer || item.type.isIndex ? move(context_, from, to)
-                                   : code_.own("MOVE {} TO {}{}", from.text(), to.text(), bytes);
+                                   : code_.emit("MOVE {} TO {}{}", from.text(), to.text(), bytes);
   }
 
   /// So that a method which stores no result does not give the last one.
   void writeInitialResult(const Operand& result) {
     if (result.item->variable) {
       const std::string view = context_.storage.view();
-      code_.own("SET ADDRESS OF {} TO @in-address (1)", view);
-      return code_.own("MOVE {} TO {} (1:{})",
-                       result.item->holdsReferences ? "LOW-VALUES" : "SPACES", view,
-                       largestSizeOf(context_, result));
+      code_.emit("SET ADDRESS OF {} TO @in-address (1)", view);
+      return code_.emit("MOVE {} TO {} (1:{})",
+                        result.item->holdsReferences ? "LOW-VALUES" : "SPACES", view,
+                        largestSizeOf(context_, result));
     }
     initialize(context_, result);
   }
 
   void writeLeave() {
-    for (const auto& [item, copy] : saved_) code_.own("SET ADDRESS OF {} TO {}", item, copy);
+    for (const auto& [item, copy] : saved_) code_.emit("SET ADDRESS OF {} TO {}", item, copy);
     code_.call("leave", code_.text("@in-frame"));
   }
 
@@ -170,14 +171,22 @@ class MethodWriter {
   std::vector<std::pair<std::string, std::string>> saved_;
 };
 
+Role roleOf(Output& output, const Method& method) {
+  if (method.scope == nullptr) return Role::Leaf;
+  // The class is translated without the body of a prototype, and must know which programs it has.
+  const SourceUnit& unit = method.scope->unit;
+  if (unit.header.isPrototype) return Role::Method;
+  for (Index at = unit.range.begin; at < unit.range.end; ++at) {
+    if (method.scope->tokens[at].kind == TokenKind::Exec) return Role::Recursive;
+  }
+  return activates(Context(output, *method.scope, Role::Leaf), unit.body) ? Role::Method
+                                                                          : Role::Leaf;
+}
+
 }  // namespace
 
 bool needsTwin(Output& output, const Method& method) {
-  if (method.scope == nullptr) return false;
-  // The class is translated without the body of a prototype, and must know which programs it has.
-  const SourceUnit& unit = method.scope->unit;
-  return unit.header.isPrototype ||
-         activates(Context(output, *method.scope, Role::Leaf), unit.body);
+  return roleOf(output, method) == Role::Method;
 }
 
 void writeMethod(Output& output, const Method& method, const Scope* body) {
@@ -186,9 +195,9 @@ void writeMethod(Output& output, const Method& method, const Scope* body) {
                            ? *body
                            : output.model.makeScope(method.property->scope->file, kAccessor,
                                                     method.property->scope, method.owner);
-  if (!needsTwin(output, method)) return MethodWriter(output, method, scope, Role::Leaf).write();
-  MethodWriter(output, method, scope, Role::Method).write();
-  MethodWriter(output, method, scope, Role::Twin).write();
+  const Role role = roleOf(output, method);
+  MethodWriter(output, method, scope, role).write();
+  if (role == Role::Method) MethodWriter(output, method, scope, Role::Twin).write();
 }
 
 }  // namespace coboo

@@ -33,6 +33,8 @@ Needs needsOfItem(const Context& context, const DataItem& item) {
 
 Needs needsOfOtherWord(const Context& context, Index at) {
   const Token& word = context.tokens[at];
+  if (isAny(context.tokens[at + 1], {"OF", "IN"}) && context.scope.listsProperty(word.text()))
+    return kInvocation;
   if (word.is("SELF")) return kLowering | kReference;
   if (isAny(word, {"SUPER", "SELFCLASS", "EXCEPTION-OBJECT"}) || context.binder.isClassName(word)) {
     return kInvocation | kReference;
@@ -99,7 +101,7 @@ Needs needsOf(const Context& context, Range range) {
 bool activates(const Context& context, Range body) {
   for (Index i = body.begin; i < body.end; ++i) {
     const Token& token = context.tokens[i];
-    if (token.kind == TokenKind::Exec || isAny(token, {"INVOKE", "CALL", "RAISE", "LAST"}) ||
+    if (isAny(token, {"INVOKE", "CALL", "RAISE", "LAST"}) ||
         (token.kind == TokenKind::Word && context.scope.isFunctionName(token.text()))) {
       return true;
     }

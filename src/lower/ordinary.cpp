@@ -83,6 +83,12 @@ class OrdinaryStatement {
   std::string replace(const Value& value) {
     const Use use = useOf(context_.tokens, statement_, value.range);
     const bool national = value.type.is(Kind::National);
+    if (value.type.is(Kind::Object) && !value.isNull() && !value.is(Form::Factory) &&
+        statement_.verb != Verb::Display && statement_.verb != Verb::Other) {
+      context_.model.diagnostics.report(
+          Diag::Misplaced, context_.tokens.span(value.range), "an object reference",
+          "in " + upper(context_.tokens[statement_.head.begin].text()));
+    }
     if (use == Use::Sends) {
       if (value.type.is(Kind::Boolean) && statement_.verb == Verb::Display)
         return evaluate(context_, value).text();

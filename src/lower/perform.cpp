@@ -44,8 +44,8 @@ class Loop {
     const bool plain = !testsAfter_ && levels_.front().variable.empty();
     // The level to test next. It is 0 before the first pass, and after the last.
     state_ = plain ? "" : context_.storage.integer();
-    if (!plain) code_.own("SET {} TO 0", state_);
-    code_.own("PERFORM UNTIL 0 = 1");
+    if (!plain) code_.emit("SET {} TO 0", state_);
+    code_.emit("PERFORM UNTIL 0 = 1");
     code_.indent();
     if (plain) {
       code_.emit("IF {} EXIT PERFORM END-IF", done(levels_.front()));
@@ -93,25 +93,25 @@ class Loop {
   }
 
   void writeTestBefore() {
-    code_.own("IF {} NOT = 0", state_);
+    code_.emit("IF {} NOT = 0", state_);
     code_.indent();
     step(levels_.back());
     code_.close("END-IF");
     if (levels_.size() == 1) {
-      code_.own("SET {} TO 1", state_);
+      code_.emit("SET {} TO 1", state_);
       return code_.emit("IF {} EXIT PERFORM END-IF", done(levels_.front()));
     }
-    code_.own("IF {0} = 0 SET {0} TO 1 ELSE SET {0} TO {1} END-IF", state_, levels_.size());
-    code_.own("PERFORM UNTIL {0} = 0 OR {0} > {1}", state_, levels_.size());
+    code_.emit("IF {0} = 0 SET {0} TO 1 ELSE SET {0} TO {1} END-IF", state_, levels_.size());
+    code_.emit("PERFORM UNTIL {0} = 0 OR {0} > {1}", state_, levels_.size());
     code_.indent();
-    code_.own("EVALUATE {}", state_);
+    code_.emit("EVALUATE {}", state_);
     for (std::size_t i = 0; i < levels_.size(); ++i) {
-      code_.own("WHEN {}", i + 1);
+      code_.emit("WHEN {}", i + 1);
       code_.indent();
-      code_.own("SET {} TO {}", state_, i + 2);
+      code_.emit("SET {} TO {}", state_, i + 2);
       code_.emit("IF {}", done(levels_[i]));
       code_.indent();
-      code_.own("SET {} TO {}", state_, i);
+      code_.emit("SET {} TO {}", state_, i);
       if (i > 0) {
         step(levels_[i - 1]);
         reset(levels_[i]);
@@ -122,23 +122,23 @@ class Loop {
     code_.close("END-EVALUATE", false);
     code_.exitLoopIfAbandoned();
     code_.close("END-PERFORM");
-    code_.own("IF {} = 0 EXIT PERFORM END-IF", state_);
+    code_.emit("IF {} = 0 EXIT PERFORM END-IF", state_);
   }
 
   void writeTestAfter() {
-    code_.own("IF {} NOT = 0", state_);
+    code_.emit("IF {} NOT = 0", state_);
     code_.indent();
     writeLevelAfter(levels_.size() - 1);
     code_.close("END-IF");
-    code_.own("SET {} TO 1", state_);
+    code_.emit("SET {} TO 1", state_);
   }
 
   void writeLevelAfter(std::size_t i) {
     code_.emit("IF {}", done(levels_[i]));
     code_.indent();
-    i == 0 ? code_.own("EXIT PERFORM") : writeLevelAfter(i - 1);
+    i == 0 ? code_.emit("EXIT PERFORM") : writeLevelAfter(i - 1);
     code_.dedent();
-    code_.own("ELSE");
+    code_.emit("ELSE");
     code_.indent();
     step(levels_[i]);
     for (std::size_t inner = i + 1; inner < levels_.size(); ++inner) reset(levels_[inner]);

@@ -21,6 +21,8 @@ Procedure::Procedure(Context& context)
   context.declaratives.inside = false;
   context.declaratives.current = nullptr;
   context.statement = {context.scope.unit.range.begin};
+  if (!context.scope.unit.range.empty())
+    context.code.setOrigin(context.tokens[context.statement.token].location);
   body_ = takeCode();
   for (const auto& [name, write] : context.paragraphs) addParagraph(name, write);
 }
@@ -77,7 +79,7 @@ void Procedure::lowerUse(Range sentence) {
   if (own != nullptr && !own->sharedWithCompiler) {
     showTokens(context_.output, out, file, sentence, kAreaB);
     return writeSentence([&] {
-      context_.declaratives.resumes ? writeUnwinding(context_) : context_.code.own("CONTINUE");
+      context_.declaratives.resumes ? writeUnwinding(context_) : context_.code.emit("CONTINUE");
     });
   }
   context_.declaratives.inCompilersUse = own == nullptr;
@@ -123,7 +125,7 @@ void Procedure::write(Writer& out) {
   label(out, "end");
   writeSentence([&] {
     if (context_.writeEpilogue) context_.writeEpilogue();
-    context_.code.own("GOBACK");
+    context_.code.emit("GOBACK");
   });
   out.append(takeCode());
   out.append(std::move(paragraphs_));
@@ -148,9 +150,9 @@ void writeOnce(Context& context, const std::vector<const DataItem*>& roots, bool
   context.storage.declareOnce(code.text("@ready USAGE INDEX VALUE 0"));
   context.storage.declareOnce(
       code.text("@probe. 05 FILLER PIC S9(4) BINARY VALUE 1. 05 FILLER PIC S9 VALUE -1"));
-  code.own("IF @ready = 0");
+  code.emit("IF @ready = 0");
   code.indent();
-  code.own("SET @ready TO 1");
+  code.emit("SET @ready TO 1");
   code.call("open", code.text("@ready @probe"));
   writeRoots(context, "keep", roots, temporaries);
   for (const ObjectType* expansion : expansions) {

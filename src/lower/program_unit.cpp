@@ -71,13 +71,13 @@ class ProgramWriter {
   }
 
   void arrangeActivation() {
-    context_.writePrologue = [&] { context_.code.own("PERFORM @enter"); };
+    context_.writePrologue = [&] { context_.code.emit("PERFORM @enter"); };
     if (!localTemporaries_ && result_ == nullptr) return;
     context_.storage.useFrame();
     context_.writeEpilogue = [&] {
       Code& code = context_.code;
       if (result_ != nullptr)
-        code.own("SET {} TO {}", returnedReference(context_), context_.names.of(*result_));
+        code.emit("SET {} TO {}", returnedReference(context_), context_.names.of(*result_));
       if (localTemporaries_) code.call("leave_program", code.text("@frame"));
     };
   }
@@ -88,9 +88,9 @@ class ProgramWriter {
       returnedReference(context_);
       const std::string name = context_.names.of(*result_);
       if (result_->section() == Section::Linkage) {
-        code.own("SET ADDRESS OF {} TO ADDRESS OF {}", name,
-                 context_.storage.temporary(*result_->type).name);
-        code.own("SET {} TO NULL", name);
+        code.emit("SET ADDRESS OF {} TO ADDRESS OF {}", name,
+                  context_.storage.temporary(*result_->type).name);
+        code.emit("SET {} TO NULL", name);
       }
     }
     writeOnce(context_, declarations_.rootsIn({Section::File, Section::WorkingStorage}),

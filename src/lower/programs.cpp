@@ -93,7 +93,7 @@ void lowerCall(Context& context, const Statement& statement) {
       ending.onSuccess.emplace_back([&, receiver] {
         code.emit("SET {} TO {}", receiver.text(), returnedReference(context));
       });
-      code.own("SET {} TO NULL", returnedReference(context));
+      code.emit("SET {} TO NULL", returnedReference(context));
     }
     std::ranges::move(completions, std::back_inserter(ending.onSuccess));
     return value.type.is(Kind::Object) ? "OMITTED" : receiver.text();

@@ -134,14 +134,14 @@ void SharedFile::moveRecordArea(bool in) {
     const std::string size = largestSizeOf(context_, own);
     for (std::string* name : {&own.name, &standIn}) {
       const std::string view = context_.storage.view();
-      code.own("SET ADDRESS OF {} TO ADDRESS OF {}", view, *name);
+      code.emit("SET ADDRESS OF {} TO ADDRESS OF {}", view, *name);
       *name = fmt::format("{} (1:{})", view, size);
     }
   } else if (!record->type->is(Kind::Group)) {
     own.name += " (1:)";
     standIn += " (1:)";
   }
-  code.own("MOVE {} TO {}", in ? own.name : standIn, in ? standIn : own.name);
+  code.emit("MOVE {} TO {}", in ? own.name : standIn, in ? standIn : own.name);
 }
 
 void SharedFile::writeCopyIn(bool usesKeys) {
@@ -157,19 +157,19 @@ void SharedFile::writeCopyIn(bool usesKeys) {
                                                 home_.tokens[keys[i]].text()));
   }
   for (const DataItem* item : controlItems())
-    code.own("MOVE {} TO {}", context_.names.qualified(*item), standInFor(*item));
+    code.emit("MOVE {} TO {}", context_.names.qualified(*item), standInFor(*item));
   moveRecordArea(true);
-  code.own("SET {}-copied TO 1", local_);
+  code.emit("SET {}-copied TO 1", local_);
 }
 
 void SharedFile::writeCopyOut() {
   Code& code = context_.code;
-  code.own("IF {}-copied = 1", local_);
+  code.emit("IF {}-copied = 1", local_);
   code.indent();
-  code.own("SET {}-copied TO 0", local_);
+  code.emit("SET {}-copied TO 0", local_);
   moveRecordArea(false);
   for (const DataItem* item : controlItems())
-    code.own("MOVE {} TO {}", standInFor(*item), context_.names.qualified(*item));
+    code.emit("MOVE {} TO {}", standInFor(*item), context_.names.qualified(*item));
   code.close("END-IF");
 }
 
@@ -183,7 +183,7 @@ Operand SharedFile::recordRead() {
                       !home_.tokens.contains(file_.entry->range, {"DEPENDING"});
   if (!varies || padded || isSort()) return operand;
   const std::string view = context_.storage.view();
-  context_.code.own("SET ADDRESS OF {} TO {}", view, addressOf(operand));
+  context_.code.emit("SET ADDRESS OF {} TO {}", view, addressOf(operand));
   operand =
       itemOperand(view, textType(record.type->is(Kind::National) ? Kind::National : Kind::Group,
                                  abi::Shape::kAnyLength));

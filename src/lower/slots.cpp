@@ -26,8 +26,8 @@ std::string declareAddressTable(Context& context, const Scope& scope) {
 void publishSlots(Context& context, const Declarations& declarations) {
   const Layout& layout = context.output.layoutOf(context.scope);
   for (const DataItem* item : layout.slots) {
-    context.code.own("SET {} ({}) TO ADDRESS OF {}", declareAddressTable(context, context.scope),
-                     layout.numberOf.at(item), declarations.slotName(*item));
+    context.code.emit("SET {} ({}) TO ADDRESS OF {}", declareAddressTable(context, context.scope),
+                      layout.numberOf.at(item), declarations.slotName(*item));
   }
 }
 
@@ -46,31 +46,31 @@ void bindSlots(Context& context, const Declarations& declarations, Code& linkage
       const std::size_t number = context.output.layoutOf(*scope).numberOf.at(item);
       const std::string name = declarations.slotName(*item);
       if (!perObject) {
-        code.own("SET ADDRESS OF {} TO {} ({})", name, declareAddressTable(context, *scope),
-                 number);
+        code.emit("SET ADDRESS OF {} TO {} ({})", name, declareAddressTable(context, *scope),
+                  number);
         continue;
       }
       if (frame.empty() && !std::exchange(located, true)) {
-        code.own("SET @self TO @in-self");
+        code.emit("SET @self TO @in-self");
         code.call("part", code.text("@frame {}", context.storage.site(context.place().field(
                                                      "class", scope->owner->key))));
       }
       if (context.output.layoutOf(*scope).slots.size() == 1) {
-        code.own("SET ADDRESS OF {} TO @{}data", name, frame);
+        code.emit("SET ADDRESS OF {} TO @{}data", name, frame);
         continue;
       }
       if (!std::exchange(viewed, true)) {
-        code.own("SET ADDRESS OF @records TO @{}data", frame);
-        code.own("SET ADDRESS OF @offset-table TO @{}offsets", frame);
+        code.emit("SET ADDRESS OF @records TO @{}data", frame);
+        code.emit("SET ADDRESS OF @offset-table TO @{}offsets", frame);
       }
       highest = std::max(highest, number);
-      code.own("SET ADDRESS OF {} TO ADDRESS OF @records (@offset ({}):1)", name, number);
+      code.emit("SET ADDRESS OF {} TO ADDRESS OF @records (@offset ({}):1)", name, number);
     }
   }
   if (highest == 0) return;
   linkage.header("01  @records PIC X({}).", kLargestItem);
   linkage.header("01  @offset-table.");
-  linkage.own("05 @offset USAGE INDEX OCCURS {}.", highest);
+  linkage.emit("05 @offset USAGE INDEX OCCURS {}.", highest);
 }
 
 }  // namespace coboo

@@ -1,6 +1,9 @@
 #include "lower/statement.hpp"
 
+#include <fmt/format.h>
+
 #include "lower/assignment.hpp"
+#include "lower/conditions.hpp"
 #include "lower/control.hpp"
 #include "lower/exceptions.hpp"
 #include "lower/files.hpp"
@@ -29,6 +32,24 @@ Needs needsOfHeads(const Context& context, const Statement& statement) {
     if (branch.kind == Branch::Kind::When) needs |= needsOf(context, branch.head);
   }
   return needs;
+}
+
+void checkConditions(Context& context, const Statement& statement) {
+  const Tokens tokens = context.tokens;
+  const auto check = [&](Range range) {
+    for (const Range part : tokens.split(range, "ALSO")) {
+      checkReferenceTests(context,
+                          conditionOf(context, part.upTo(tokens.find(part, {"THEN", "AFTER"}))));
+    }
+  };
+  if (statement.verb == Verb::If || statement.verb == Verb::Evaluate) check(statement.operands());
+  if (statement.verb == Verb::Perform) {
+    const std::vector<Range> phrases = tokens.split(statement.head, "UNTIL");
+    std::for_each(phrases.begin() + 1, phrases.end(), check);
+  }
+  for (const Branch& branch : statement.branches) {
+    if (branch.kind == Branch::Kind::When) check(branch.head.skip(1));
+  }
 }
 
 /// The statements that are rewritten whatever their operands are.
@@ -64,6 +85,7 @@ Lowering loweringFor(Context& context, const Statement& statement) {
   if (const Lowering lowering = loweringByVerb(context, statement)) return lowering;
   if (statement.verb == Verb::Exec || statement.verb == Verb::Use) return nullptr;
   const Needs needs = needsOfHeads(context, statement);
+  if ((needs & kReference) != 0) checkConditions(context, statement);
   const auto when = [&](Needs wanted, Lowering lowering) {
     return (needs & wanted) != 0 ? lowering : nullptr;
   };
@@ -82,18 +104,24 @@ Lowering loweringFor(Context& context, const Statement& statement) {
       return isRewrittenMove(context, statement, needs) ? lowerMove : nullptr;
     case Verb::Add:
     case Verb::Subtract:
-      return isRenamedCorresponding(context, statement) ? lowerCorrespondingArithmetic
-                                                        : when(kRewriting, lowerOrdinary);
+      return isRenamedCorresponding(context, statement)
+                 ? lowerCorrespondingArithmetic
+                 : when(kRewriting | kReference, lowerOrdinary);
+    case Verb::Multiply:
+    case Verb::Divide:
+    case Verb::Compute:
+    case Verb::Accept:
+      return when(kRewriting | kReference, lowerOrdinary);
     case Verb::Initialize:
       return context.tokens.contains(statement.head, {"NATIONAL", "BOOLEAN", "OBJECT-REFERENCE"})
                  ? lowerInitialize
                  : when(kRewriting | kConverted, lowerInitialize);
     case Verb::String:
-      return when(kRewriting, lowerString);
+      return when(kRewriting | kReference, lowerString);
     case Verb::Unstring:
-      return when(kRewriting, lowerUnstring);
+      return when(kRewriting | kReference, lowerUnstring);
     case Verb::Inspect:
-      return when(kRewriting, lowerInspect);
+      return when(kRewriting | kReference, lowerInspect);
     case Verb::Call:
       return when(
           kRewriting |
@@ -145,9 +173,9 @@ void rewriteStatement(Context& context, const Statement& statement, Lowering low
   showTokens(context.output, code.out, context.scope.file, statement.head, code.indentation());
   lowering(context, statement);
   code.endGuards();
-  if (!code.abandonFlag().empty()) code.own("SET {} TO 0", code.abandonFlag());
-  for (const std::string& reference : context.statement.references)
-    code.own("SET {} TO NULL", reference);
+  if (!code.abandonFlag().empty()) code.emit("SET {} TO 0", code.abandonFlag());
+  if (!context.statement.references.empty())
+    code.emit("SET {} TO NULL", fmt::join(context.statement.references, " "));
   context.output.writeTrivia(code.out, context.scope.file, statement.range);
   context.statement = std::move(outerState);
   code.endStatement(std::move(outer));
@@ -197,7 +225,7 @@ void finishStatement(Context& context, const Statement& statement, const std::st
   const bool defers = (!ending.always.empty() || !ending.onSuccess.empty()) &&
                       (addsPhrase || !statement.branches.empty());
   const std::string outcome = defers ? context.storage.integer() : "";
-  if (defers) code.own("SET {} TO 0", outcome);
+  if (defers) code.emit("SET {} TO 0", outcome);
   code.emit("{}", head);
   const auto numberOf = [&](const Branch* branch) {
     return branch != nullptr ? branch - statement.branches.data() + 1 : -1;
@@ -209,7 +237,7 @@ void finishStatement(Context& context, const Statement& statement, const std::st
       code.emit("    {} SET {} TO {}", rewrite(context, branch.head), outcome, numberOf(&branch));
     }
     if (addsPhrase)
-      code.own("    {} SET {} TO {}", ending.successPhrase, outcome, numberOf(nullptr));
+      code.emit("    {} SET {} TO {}", ending.successPhrase, outcome, numberOf(nullptr));
   }
   if (defers || statement.terminated || !statement.branches.empty())
     code.close(terminatorOf(context, statement), false);
@@ -218,16 +246,16 @@ void finishStatement(Context& context, const Statement& statement, const std::st
   const bool tested =
       defers && !ending.onSuccess.empty() && (failure != nullptr || !ending.successPhrase.empty());
   if (tested) {
-    ending.successPhrase.empty() ? code.own("IF {} NOT = {}", outcome, numberOf(failure))
-                                 : code.own("IF {} = {}", outcome, numberOf(success));
+    ending.successPhrase.empty() ? code.emit("IF {} NOT = {}", outcome, numberOf(failure))
+                                 : code.emit("IF {} = {}", outcome, numberOf(success));
     code.indent();
   }
   complete(ending.onSuccess);
   if (tested) code.close("END-IF");
   if (!defers || statement.branches.empty()) return;
-  code.own("EVALUATE {}", outcome);
+  code.emit("EVALUATE {}", outcome);
   for (const Branch& branch : statement.branches) {
-    code.own("WHEN {}", numberOf(&branch));
+    code.emit("WHEN {}", numberOf(&branch));
     writeBranch(context, &branch);
     code.dedent();
   }
@@ -236,10 +264,10 @@ void finishStatement(Context& context, const Statement& statement, const std::st
 
 void writePhrases(Context& context, const Statement& statement, const std::string& flag) {
   if (statement.branches.empty()) return;
-  context.code.own("IF {} NOT = 0", flag);
+  context.code.emit("IF {} NOT = 0", flag);
   writeBranch(context, statement.find(Branch::Kind::On));
   context.code.dedent();
-  context.code.own("ELSE");
+  context.code.emit("ELSE");
   writeBranch(context, statement.find(Branch::Kind::NotOn));
   context.code.close("END-IF");
 }

@@ -4,17 +4,17 @@ namespace coboo {
 
 void declareFrame(Code& out, std::string_view stem, std::size_t operands) {
   out.header("01  @{}frame.", stem);
-  out.own("05 @{}target USAGE PROGRAM-POINTER.", stem);
+  out.emit("05 @{}target USAGE PROGRAM-POINTER.", stem);
   for (const std::string_view pointer : {"self", "data", "offsets"}) {
-    out.own("05 @{}{} USAGE POINTER.", stem, pointer);
+    out.emit("05 @{}{} USAGE POINTER.", stem, pointer);
   }
-  out.own("05 FILLER PIC X(16) VALUE LOW-VALUES.");
-  out.own("05 @{}status USAGE INDEX VALUE 0.", stem);
-  out.own("05 @{}action USAGE INDEX.", stem);
-  out.own("05 FILLER OCCURS {}.", operands);
-  out.own("   10 @{}address USAGE POINTER.", stem);
-  out.own("   10 @{}size USAGE INDEX.", stem);
-  out.own("   10 FILLER PIC X(4).");
+  out.emit("05 FILLER PIC X(16) VALUE LOW-VALUES.");
+  out.emit("05 @{}status USAGE INDEX VALUE 0.", stem);
+  out.emit("05 @{}action USAGE INDEX.", stem);
+  out.emit("05 FILLER OCCURS {}.", operands);
+  out.emit("   10 @{}address USAGE POINTER.", stem);
+  out.emit("   10 @{}size USAGE INDEX.", stem);
+  out.emit("   10 FILLER PIC X(4).");
 }
 
 Storage::Storage(const Code& code, const Scope& scope)
@@ -39,7 +39,7 @@ std::string Storage::site(const SiteText& text) {
   static_.header("01  {}.", name);
   for (std::size_t at = 0; at < content.size(); at += kLongestLiteral) {
     const std::string part = content.substr(at, kLongestLiteral);
-    static_.own("05 FILLER PIC X({}) VALUE \"{}\".", part.size(), part);
+    static_.emit("05 FILLER PIC X({}) VALUE \"{}\".", part.size(), part);
   }
   return name;
 }
@@ -66,7 +66,7 @@ std::string Storage::integer() {
 std::string Storage::integers(std::size_t count) {
   std::string name = newName("table");
   temporaries_.header("01  {}.", name);
-  temporaries_.own("05 {}-n USAGE INDEX OCCURS {}.", name, std::max<std::size_t>(count, 1));
+  temporaries_.emit("05 {}-n USAGE INDEX OCCURS {}.", name, std::max<std::size_t>(count, 1));
   return name;
 }
 
@@ -111,7 +111,7 @@ void Storage::declare(Code& out, const std::string& name, const Type& type) {
   if (!type.is(Kind::Group)) return out.header("01  {} PIC X({}).", name, type.shape.size);
   out.header("01  {}.", name);
   if (type.group == nullptr || type.certainty == Certainty::Exact) {
-    return out.own("05 FILLER PIC X({}).", std::max(type.shape.size, 1));
+    return out.emit("05 FILLER PIC X({}).", std::max(type.shape.size, 1));
   }
   for (const DataItem* part : type.group->children) declarePart(out, *part, 2);
 }
@@ -129,7 +129,7 @@ void Storage::declarePart(Code& out, const DataItem& item, int level) {
     entry += " OCCURS " +
              (count ? std::to_string(*count) : item.entryScope->tokens.spelling(occurs->operand));
   }
-  out.own("{}.", entry);
+  out.emit("{}.", entry);
   for (const DataItem* part : item.children) declarePart(out, *part, level + 1);
 }
 
@@ -145,7 +145,7 @@ void Storage::writeTemporaries(Writer& out) {
   if (operands_ > 0) declareFrame(temporaries_, "", operands_);
   if (!references_.empty()) temporaries_.header("01  @objects.");
   for (const std::string& name : references_)
-    temporaries_.own("05 {} USAGE POINTER VALUE NULL.", name);
+    temporaries_.emit("05 {} USAGE POINTER VALUE NULL.", name);
   out.append(std::move(temporaries_.out));
 }
 

@@ -75,7 +75,7 @@ void writeUnstringField(Context& context, const UnstringSyntax::Field& field, co
             type.is(Kind::Numeric) ? std::to_string(type.shape.digits) : sizeOf(target),
             2 / type.unit());
   code.call("text_unstring_next", fmt::format("BY VALUE {} BY REFERENCE {}", size, found));
-  code.own("IF {}-n ({}) = 1", found, kFound);
+  code.emit("IF {}-n ({}) = 1", found, kFound);
   code.indent();
   const std::string view = context.storage.view();
   const auto store = [&](int startAt, const Operand& to) {
@@ -138,16 +138,15 @@ void writeInspection(Context& context, const Operand& subject,
                      const std::vector<InspectPhrase>& phrases) {
   if (phrases.empty()) return;
   Code& code = context.code;
-  code.call("text_inspect_begin", bytesOf(context, subject), true);
+  code.call("text_inspect_begin", bytesOf(context, subject));
   for (const InspectPhrase& phrase : phrases) {
     const std::string pattern = bytesOrNone(context, phrase.pattern);
     code.call("text_inspect_phrase",
               fmt::format("BY VALUE {} {} {}", static_cast<int>(phrase.kind), pattern,
-                          bytesOrNone(context, phrase.replacement)),
-              true);
+                          bytesOrNone(context, phrase.replacement)));
     for (const auto& [after, text] : phrase.limits) {
       code.call("text_inspect_limit",
-                fmt::format("BY VALUE {} {}", after ? 1 : 0, bytesOf(context, text)), true);
+                fmt::format("BY VALUE {} {}", after ? 1 : 0, bytesOf(context, text)));
     }
   }
   const std::string counts = context.storage.integers(phrases.size());
@@ -176,14 +175,12 @@ void lowerString(Context& context, const Statement& statement) {
   const Operand receiver = receiverOf(context, syntax->receiver, true, completions);
   const std::string position = openPointer(context, syntax->pointer, completions);
   const std::string overflow = context.storage.integer();
-  context.code.own("SET {} TO 0", overflow);
+  context.code.emit("SET {} TO 0", overflow);
   for (const auto& [sender, delimiter] : senders) {
     const std::string from = bytesOf(context, sender);
     const std::string until = bytesOrNone(context, delimiter);
-    context.code.call("text_string",
-                      fmt::format("{} {} {} BY REFERENCE {} {}", from, until,
-                                  bytesOf(context, receiver), position, overflow),
-                      true);
+    context.code.call("text_string", fmt::format("{} {} {} BY REFERENCE {} {}", from, until,
+                                                 bytesOf(context, receiver), position, overflow));
   }
   complete(completions);
   writePhrases(context, statement, overflow);
@@ -214,15 +211,12 @@ void lowerUnstring(Context& context, const Statement& statement) {
   const std::string tally =
       syntax->tally ? receiverOf(context, *syntax->tally, true, completions).text() : "";
   const std::string overflow = context.storage.integer();
-  code.own("SET {} TO 0", overflow);
+  code.emit("SET {} TO 0", overflow);
   code.call("text_unstring_begin",
-            fmt::format("{} BY REFERENCE {} {}", bytesOf(context, sender), position, overflow),
-            true);
+            fmt::format("{} BY REFERENCE {} {}", bytesOf(context, sender), position, overflow));
   for (std::size_t i = 0; i < delimiters.size(); ++i) {
-    code.call(
-        "text_unstring_delimiter",
-        fmt::format("{} {}", bytesOf(context, delimiters[i]), syntax->delimiters[i].all ? 1 : 0),
-        true);
+    code.call("text_unstring_delimiter", fmt::format("{} {}", bytesOf(context, delimiters[i]),
+                                                     syntax->delimiters[i].all ? 1 : 0));
   }
   for (const UnstringSyntax::Field& field : syntax->fields)
     writeUnstringField(context, field, sender, tally);

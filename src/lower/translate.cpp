@@ -89,8 +89,13 @@ Translation translate(const SourceFile& file, const SourceManager& sources, Clas
   }
   output.writeTrivia(out, file, {0, kNone});
   // Writing one expansion can ask for more.
-  for (std::size_t i = 0; i < output.expansions().size(); ++i)
-    writeClass(output, *output.expansions()[i]);
+  for (std::size_t done = 0; done < output.expansions().size();) {
+    const ObjectType& expansion = *output.expansions()[done++];
+    const std::size_t earlier = diagnostics.all().size();
+    writeClass(output, expansion);
+    diagnostics.annotateAfter(
+        earlier, {expansion.expandedAt, fmt::format("in the expansion '{}'", expansion.name)});
+  }
   if (!wroteProgram) {
     const std::string name = abi::programName("nothing", output.salt());
     out.comment(kAreaA,

@@ -52,7 +52,10 @@ Operand evaluateItem(Context& context, const Value& value) {
 }
 
 Operand evaluateOpaque(Context& context, const Value& value) {
-  if (value.names.empty()) return {Nature::Function, context.tokens.spelling(value.range)};
+  if (value.names.empty())
+    return {.nature = Nature::Function,
+            .name = context.tokens.spelling(value.range),
+            .type = value.type};
   if (auto counter = linageCounter(context, value.names)) return std::move(*counter);
   return {.name = context.tokens.spelling({value.names.front(), value.names.back() + 1}),
           .subscripts = joined(context, value.subscripts)};
@@ -87,7 +90,7 @@ Operand evaluateMeasure(Context& context, const Value& value) {
 /// Takes the reference that a runtime function left in the frame.
 Operand takeReference(Context& context, const Type& type) {
   Operand result = context.temporary(type);
-  context.code.own("SET {} TO @self", result.name);
+  context.code.emit("SET {} TO @self", result.name);
   return result;
 }
 
@@ -224,10 +227,10 @@ Operand evaluateReceiver(Context& context, const Value& value, bool reads,
   // The collector knows the storage that programs declare. Any other is pointed out to it.
   const bool foreign = item != nullptr && item->holdsReferences &&
                        (item->section() == Section::Linkage || item->record->has(Clause::Based)) &&
-                       std::ranges::find(context.operands, item->record) == context.operands.end();
+                       (context.operands.empty() || item->record != context.operands.front());
   if (foreign) {
     completions.emplace_back(
-        [&context, operand] { context.code.call("stored", bytesOf(context, operand), true); });
+        [&context, operand] { context.code.call("stored", bytesOf(context, operand)); });
   }
   return operand;
 }
@@ -288,6 +291,13 @@ std::string largestSizeOf(Context& context, const Operand& operand) {
   return "LENGTH OF " + context.storage.linkage(*item->type);
 }
 
+void checkSubscripts(Context& context, const Operand& operand) {
+  if (operand.subscripts.find_first_not_of("0123456789, ") == std::string::npos) return;
+  const bool pointer = operand.type.is(Kind::Object) || operand.type.is(Kind::Pointer);
+  context.code.emit("IF {} {} CONTINUE END-IF", operand.base(),
+                    pointer ? "= NULL" : "(1:1) = \"x\"");
+}
+
 std::string addressOf(const Operand& operand) {
   const bool fromStart = operand.isWhole() || operand.start == "1";
   return "ADDRESS OF " +
@@ -322,8 +332,8 @@ std::string bytesOfRecord(Context& context, const DataItem& record, bool largest
   Operand all = itemOperand(context.storage.view(), {});
   all.start = "1";
   all.length = context.storage.integer();
-  context.code.own("SET ADDRESS OF {} TO {}", all.name, addressOf(operand));
-  context.code.own("COMPUTE {} = {} * {} END-COMPUTE", all.length, record.occurs, sizeOf(operand));
+  context.code.emit("SET ADDRESS OF {} TO {}", all.name, addressOf(operand));
+  context.code.emit("COMPUTE {} = {} * {} END-COMPUTE", all.length, record.occurs, sizeOf(operand));
   return bytesOf(context, all);
 }
 

@@ -34,6 +34,9 @@ std::string rewrite(Context& context, Range range, const OperandRewriter& rewrit
 std::string sizeOf(const Operand& operand);
 /// The same for a variable-length group at its largest.
 std::string largestSizeOf(Context& context, const Operand& operand);
+/// Under -debug cobc checks no subscript in a SET of a pointer, so this writes a test that it does
+/// check, and that costs nothing otherwise.
+void checkSubscripts(Context& context, const Operand& operand);
 /// `ADDRESS OF` the operand.
 std::string addressOf(const Operand& operand);
 /// An item or literal as two operands of a runtime function: its address and its size.

@@ -1,6 +1,7 @@
 #include "preprocess/format_detection.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "preprocess/lexical.hpp"
 
@@ -58,6 +59,9 @@ class Survey {
  public:
   void add(std::string_view line, const Card& card) {
     addLeftMargin(line, card);
+    if (!isCommentIndicator(card.indicator) && !std::exchange(cutLiteral_, {}).empty() &&
+        card.indicator != '-')
+      hasCutLiteral_ = true;
     if (isCommentIndicator(card.indicator) || trimEnd(card.tail).empty()) {
       return;
     }
@@ -161,6 +165,7 @@ class Survey {
     const bool hasQuotes = std::ranges::any_of(tail, isQuote);
     if ((hasQuotes || isCut) && endingOf(text).openQuote != 0) {
       (endingOf(whole).openQuote == 0 ? overlong_ : identified_).add(tail);
+      if (endingOf(whole).openQuote == 0 && card.indicator != '-') cutLiteral_ = tail;
     } else if (hasQuotes ||
                (tail.ends_with('.') && (!text.ends_with('.') || startsLikeCode(tail)))) {
       overlong_.add(tail);
@@ -177,7 +182,8 @@ class Survey {
     constexpr std::string_view kKept = "the text after column 72 is read as part of the program";
     constexpr std::string_view kIgnored =
         "the text after column 72 is ignored as an identification area";
-    if (overlong_.count > identified_.count || (likelyOverlong_ && !identified_)) {
+    if (hasCutLiteral_ || overlong_.count > identified_.count ||
+        (likelyOverlong_ && !identified_)) {
       return {{ReferenceFormat::Variable}, identified_.first, kKept};
     }
     if (overlong_) {
@@ -206,6 +212,8 @@ class Survey {
   Evidence unclearTail_;
   Evidence likelyTag_;
   std::string_view lastTail_;
+  std::string_view cutLiteral_;  ///< The last line's tail, if a literal closes in it.
+  bool hasCutLiteral_ = false;   ///< And no continuation followed, so fixed format cannot be right.
 };
 
 }  // namespace

@@ -249,10 +249,9 @@ const Method* Binder::choose(const Call& call, const std::vector<const Method*>&
                    : diagnostics_.report(Diag::AmbiguousMethod, call.where, call.name,
                                          call.receiver.is(Form::Super)
                                              ? "name the class: class OF SUPER"
-                                             : "pass items described as its formals are");
+                                             : "pass items described exactly as in one of them");
   for (const Method* method : best.empty() ? candidates : best) {
-    if (method->where.start.valid())
-      diagnostic.notes.push_back({method->where.start, "one is here"});
+    diagnostic.notes.push_back(declaredNote(*method));
   }
   return nullptr;
 }
@@ -341,7 +340,7 @@ bool Binder::checkCall(const Call& call, const Method& method, const std::vector
   const std::size_t most = method.formals.size();
   if (arguments.size() < least || arguments.size() > most) {
     fail(Diag::ArgumentCount, call.where, method.name,
-         least == most ? std::to_string(most) : fmt::format("{} to {}", least, most),
+         (least == most ? "" : fmt::format("{} to ", least)) + counted(most, "argument"),
          arguments.size());
     return false;
   }
@@ -350,14 +349,21 @@ bool Binder::checkCall(const Call& call, const Method& method, const std::vector
     const Fit each = fit(call, method, i, argument);
     const Type wanted = activeType(method.formals[i].type, call.receiver);
     sound &= !argument.is(Form::Error);
+    if (call.arguments[i].by == ByPhrase::Reference && !canBeReference(argument) &&
+        !argument.is(Form::Omitted)) {
+      diagnostics_.report(Diag::VendorSyntax, spanOf(argument),
+                          "BY REFERENCE for what is not a data item");
+    }
     if (each.problem == Diag::NotOptional) {
       fail(Diag::NotOptional, spanOf(argument), i + 1, method.name);
     } else if (each.problem == Diag::ArgumentSize) {
       fail(Diag::ArgumentSize, spanOf(argument), textOf(argument), argument.type.shape.size,
            method.name, wanted.shape.size);
     } else if (each.problem) {
-      fail(*each.problem, spanOf(argument), textOf(argument), describe(argument.type), method.name,
-           describe(wanted));
+      const bool constant = argument.is(Form::Constant);
+      fail(*each.problem, spanOf(argument),
+           constant ? textOf(argument) : "'" + textOf(argument) + "'", describe(argument),
+           method.name, describe(wanted));
     }
     invocation.arguments.push_back({argument, each.passing});
   }
@@ -380,7 +386,7 @@ Type Binder::activeType(const Type& declared, const Value& receiver) {
 
 std::string Binder::describeReceiver(const Value& receiver) {
   const ObjectType& type = *receiver.type.objectType;
-  if (receiver.is(Form::Super)) return fmt::format("what '{}' inherits", type.name);
+  if (receiver.is(Form::Super)) return fmt::format("SUPER, in class '{}',", type.name);
   const std::string_view kind = type.isInterface ? "interface" : "class";
   return fmt::format("{} '{}'", receiver.type.isFactory() ? "the factory of" : kind, type.name);
 }

@@ -33,6 +33,15 @@ bool isSymbolicConstant(const Scope& scope, std::string_view name) {
 
 }  // namespace
 
+std::string describe(const Value& value) {
+  if (!value.is(Form::Constant))
+    return value.is(Form::Expression) ? "an arithmetic expression" : describe(value.type);
+  if (value.constant.figurative) return "a figurative constant";
+  if (value.type.is(Kind::Numeric)) return "a numeric literal";
+  if (value.type.is(Kind::National)) return "a national literal";
+  return value.type.is(Kind::Boolean) ? "a boolean literal" : "an alphanumeric literal";
+}
+
 Binder::Binder(Model& model, const Scope& scope)
     : model_(model),
       scope_(scope),
@@ -129,7 +138,11 @@ Value Binder::bindName(const OperandSyntax& syntax, std::span<const Index> names
                           groups.first(groups.size() - (modified ? 1 : 0)), suffixes, &universal);
   object.range = {names[1], syntax.baseEnd};
   if (object.is(Form::Error)) return object;
-  if (!object.type.is(Kind::Object)) return opaque;
+  if (!object.type.is(Kind::Object)) {
+    const bool meantAsProperty =
+        scope_.listsProperty(spellings.front()) && scope_.find(spellings.front()) == nullptr;
+    return meantAsProperty && !requireObject(object) ? Value{} : opaque;
+  }
   const auto lacksProperty = [&] {
     const auto getters =
         candidatesFor(object, std::string(kGetPrefix) + model_.nameOf(tokens_[names.front()]));
@@ -175,6 +188,10 @@ bool Binder::isModifier(Range group) const { return tokens_.contains(group, {":"
 void Binder::applyModifier(Value& value, std::span<const Range> groups) {
   if (groups.empty() || !isModifier(groups.back()) || value.is(Form::Error)) return;
   const Range group = groups.back();
+  if (value.type.is(Kind::Object)) {
+    diagnostics_.report(Diag::Misplaced, tokens_.span(group), "a reference modifier",
+                        "after an object reference");
+  }
   const Index colon = tokens_.find(group, {":"});
   value.modifier = {group.upTo(colon), group.from(colon + 1)};
   const Type& whole = value.wholeType;
@@ -203,6 +220,8 @@ bool Binder::isClassName(const Token& word) const {
 std::optional<Value> Binder::bindPredefined(Index name) {
   const Token& word = tokens_[name];
   if (word.is("EXCEPTION-OBJECT")) return valueOf(Form::ExceptionObject, referenceType());
+  if (isAny(word, {"RETURN-CODE", "SORT-RETURN", "TALLY", "NUMBER-OF-CALL-PARAMETERS"}))
+    return valueOf(Form::Opaque, numberType(9, 0));
   if (word.is("SUPER")) return bindSuper(name, kNone);
   if (isAny(word, {"SELF", "SELFCLASS"})) {
     if (scope_.owner == nullptr) {
@@ -244,8 +263,8 @@ Value Binder::bindSuper(Index word, Index parent) {
   const ObjectType& named = model_.typeNamed(scope_, parent);
   if (&named == owner || !owner->inherits(named)) {
     if (!named.isUnknown()) {
-      diagnostics_.report(Diag::WrongKind, tokens_[parent].span(), named.name, "another class",
-                          fmt::format("one that '{}' inherits", owner->name));
+      diagnostics_.report(Diag::WrongKind, tokens_[parent].span(), named.name,
+                          fmt::format("not inherited by '{}'", owner->name), "a class that is");
     }
     return {};
   }
@@ -347,8 +366,7 @@ Value Binder::applyInvocation(Value base, const Suffix& suffix, const Type* want
 
 bool Binder::compilerMayKnow(const Token& name) const {
   if (findIntrinsic(name.text()) ||
-      isAny(name, {"RETURN-CODE", "SORT-RETURN", "TALLY", "LINAGE-COUNTER", "LINE-COUNTER",
-                   "PAGE-COUNTER", "COB-CRT-STATUS", "NUMBER-OF-CALL-PARAMETERS", "XML-CODE",
+      isAny(name, {"LINAGE-COUNTER", "LINE-COUNTER", "PAGE-COUNTER", "COB-CRT-STATUS", "XML-CODE",
                    "JSON-CODE", "DEBUG-ITEM", "DEBUG-NAME", "DEBUG-LINE", "DEBUG-CONTENTS"})) {
     return true;
   }
@@ -387,8 +405,20 @@ bool Binder::requireDeclared(const Value& value, bool object) {
     for (const auto& listed : level->classes) candidates.emplace_back(listed.first);
   }
   const Token& name = tokens_[*unknown];
-  diagnostics_.report(Diag::UnknownName, name.span(), name.text()).suggestion =
-      closestName(name.text(), candidates);
+  Diagnostic& diagnostic = diagnostics_.report(Diag::UnknownName, name.span(), name.text());
+  diagnostic.suggestion = closestName(name.text(), candidates);
+  for (const ObjectType* type :
+       scope_.owner != nullptr ? scope_.owner->lineage : std::vector<const ObjectType*>()) {
+    for (const Scope* part : {type->factory.scope, type->object.scope}) {
+      const auto items =
+          part != nullptr ? part->declared(name.text()) : std::span<const DataItem* const>();
+      if (items.empty()) continue;
+      diagnostic.notes.push_back(
+          {part->tokens[items.front()->entry->range.begin].location,
+           fmt::format("the {} of '{}' declares it, for its own methods only",
+                       part->inFactory() ? "factory" : "object", type->name)});
+    }
+  }
   return false;
 }
 
@@ -408,7 +438,8 @@ bool Binder::checkReceiver(const Value& receiver) {
   return false;
 }
 
-bool Binder::checkAssignment(const Type& sender, const Value& receiver, bool isResult) {
+bool Binder::checkAssignment(const Value& value, const Value& receiver, bool isResult) {
+  const Type& sender = value.type;
   const Type& type = receiver.type;
   if (!sender.known() || !type.known()) return true;
   if (!sender.is(Kind::Object) && !type.is(Kind::Object)) return true;
@@ -416,7 +447,7 @@ bool Binder::checkAssignment(const Type& sender, const Value& receiver, bool isR
       sender.kind() == type.kind() ? conformance(model_, sender, type) : Conformance::No;
   if (fits == Conformance::Yes || (fits == Conformance::AtRunTime && isResult)) return true;
   Diagnostic& diagnostic = diagnostics_.report(Diag::NonConforming, spanOf(receiver),
-                                               describe(sender), textOf(receiver), describe(type));
+                                               describe(value), textOf(receiver), describe(type));
   if (sender.kind() == type.kind() && conformance(model_, type, sender) != Conformance::No) {
     diagnostic.notes.push_back(
         {{},

@@ -24,7 +24,7 @@ class Binder {
   /// Reports a value that cannot be stored into.
   bool checkReceiver(const Value& receiver);
   /// Checks that a reference may be stored. `isResult` allows what needs a check at run time.
-  bool checkAssignment(const Type& sender, const Value& receiver, bool isResult);
+  bool checkAssignment(const Value& value, const Value& receiver, bool isResult);
   /// Reports a property that lacks the method for this use of it.
   bool checkAccessor(const Value& property, bool set);
 

@@ -14,23 +14,6 @@ bool implements(const Type& from, const ObjectType& interface) {
       all, [&](const ObjectType* each) { return each == &interface || each->isUnknown(); });
 }
 
-std::string signatureText(const Method& method) {
-  std::string text = method.name + " (";
-  for (const Formal& formal : method.formals) {
-    if (&formal != &method.formals.front()) text += ", ";
-    if (formal.passing == abi::Passing::Value) text += "BY VALUE ";
-    if (formal.passing == abi::Passing::Optional) text += "OPTIONAL ";
-    text += describe(formal.type);
-  }
-  text += ')';
-  return method.result ? text + " RETURNING " + describe(method.result->type) : text;
-}
-
-Note declaredNote(const Method& method) {
-  return {method.where.start,
-          fmt::format("'{}' declares {}", method.owner->name, signatureText(method))};
-}
-
 /// How one method falls short of standing for another with the same formals.
 enum class Mismatch : std::uint8_t { None, WiderResult, TakesReference, Passing, Result };
 
@@ -89,7 +72,7 @@ class TypeChecker {
         reportVendorMethod(diagnostics_, method.where, method.name))
       return;
     Diagnostic& diagnostic =
-        diagnostics_.report(Diag::BadOverride, method.where, method.name,
+        diagnostics_.report(Diag::BadOverride, method.where, displayName(method.name),
                             namesake != nullptr ? "its arguments differ from the inherited method's"
                                                 : "no method of that name is inherited");
     if (namesake != nullptr) {
@@ -103,9 +86,10 @@ class TypeChecker {
     // Finalize is a vendor's, so a standard program is free to use the name.
     if (inherited.scope == nullptr && sameName(inherited.name, "Finalize")) return;
     if (inherited.isFinal)
-      diagnostics_.report(Diag::InheritsFinal, method.where, "method", method.name);
+      diagnostics_.report(Diag::InheritsFinal, method.where, "method", displayName(method.name),
+                          "overridden");
     const auto report = [&](Diag id, std::string_view why) {
-      diagnostics_.report(id, method.where, method.name, why)
+      diagnostics_.report(id, method.where, displayName(method.name), why)
           .notes.push_back(declaredNote(inherited));
     };
     const Mismatch mismatch = compare(method, inherited);
@@ -140,8 +124,9 @@ class TypeChecker {
         });
         if (b == methods.end()) continue;
         diagnostics_
-            .report(Diag::InheritanceConflict, where, type_.name, fmt::format("method '{}'", name),
-                    (*a)->owner->name, (*b)->owner->name)
+            .report(Diag::InheritanceConflict, where, type_.name,
+                    fmt::format("method '{}'", displayName(name)), (*a)->owner->name,
+                    (*b)->owner->name)
             .notes = {declaredNote(**a), declaredNote(**b)};
         break;
       }
@@ -177,8 +162,8 @@ class TypeChecker {
             })) {
           continue;
         }
-        Diagnostic& diagnostic =
-            diagnostics_.report(Diag::Unimplemented, where, type_.name, name, interface.name);
+        Diagnostic& diagnostic = diagnostics_.report(Diag::Unimplemented, where, type_.name,
+                                                     displayName(name), interface.name);
         diagnostic.notes = {declaredNote(*wanted)};
         for (const Method* method : candidates) diagnostic.notes.push_back(declaredNote(*method));
       }

@@ -132,7 +132,7 @@ class IntegerEvaluator {
         type->anyLength()) {
       return {};
     }
-    return type->shape.size / (characters ? type->unit() : 1);
+    return type->shape.size / (characters && !leftToRight_ ? type->unit() : 1);
   }
 
   const Scope& scope_;

@@ -100,7 +100,7 @@ void Model::completeLibraryExpansion(ObjectType& type) {
     const ObjectType* generic = findInLibrary(std::string(kParam) + interface);
     if (generic == nullptr) return nullptr;
     const std::string name = fmt::format("{} of {}", generic->name, type.arguments.front()->name);
-    return &complete(expansionOf(*generic, type.arguments, name, name));
+    return &complete(expansionOf(*generic, type.arguments, name, name, type.expandedAt));
   };
   type.parents = {&plain};
   if (!type.isInterface) {

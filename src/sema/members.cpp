@@ -1,6 +1,7 @@
 // Completing a class or interface from its source: parents, interfaces and methods.
 
 #include "sema/model.hpp"
+#include "sema/suggest.hpp"
 
 namespace coboo {
 namespace {
@@ -67,7 +68,7 @@ void Model::addParents(ObjectType& type) {
       diagnostics.report(Diag::InheritanceCycle, where, type.name);
       parent = &unknownType(parent->name);
     } else if (parent->unit != nullptr && parent->unit->header.isFinal) {
-      diagnostics.report(Diag::InheritsFinal, where, "class", parent->name);
+      diagnostics.report(Diag::InheritsFinal, where, "class", parent->name, "inherited");
     }
     if (std::ranges::find(type.parents, parent) == type.parents.end()) {
       type.parents.push_back(parent);
@@ -138,11 +139,17 @@ Method Model::signatureOf(const Scope& scope) {
     const auto items = (nearest != nullptr ? *nearest->scope : scope).declared(token.text());
     const auto found = std::ranges::find_if(items, &DataItem::isRecord);
     if (items.empty()) {
-      diagnostics.report(Diag::UnknownName, token.span(), token.text());
+      std::vector<std::string> names;
+      for (const DataItem& item : scope.items) names.emplace_back(item.name);
+      diagnostics.report(Diag::UnknownName, token.span(), token.text()).suggestion =
+          closestName(token.text(), names);
     } else if (found == items.end() || (*found)->section() != Section::Linkage ||
                (*found)->role != DataItem::Role::Data) {
       diagnostics.report(Diag::BadDescription, token.span(), token.text(),
                          "must be an item of level 01 or 77 in the method's LINKAGE SECTION");
+    } else if (std::ranges::find(method.formals, *found, &Formal::item) != method.formals.end()) {
+      diagnostics.report(Diag::BadDescription, token.span(), token.text(),
+                         "is named twice in the procedure division header");
     } else {
       return Formal{passing, *(*found)->type, *found};
     }
@@ -178,7 +185,7 @@ void Model::addMethod(ObjectType& type, Method method) {
   for (const Method* other : methodsNamed(type, method.factory, method.name)) {
     if (!sameFormals(*other, method)) continue;
     if (other->owner == &type) {
-      diagnostics.report(Diag::Redefinition, method.where, "method", method.name)
+      diagnostics.report(Diag::Redefinition, method.where, "method", displayName(method.name))
           .notes.push_back({other->where.start, "the other one is here"});
       return;
     }

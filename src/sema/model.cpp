@@ -46,6 +46,7 @@ const Scope& Model::makeScope(const SourceFile& file, const SourceUnit& unit, co
       }
       const Scope* part = ancestor->side(unit.kind == UnitKind::Factory).scope;
       if (part != nullptr) scope.inherited.push_back(part);
+      scope.inherited.push_back(ancestor->scope);
     }
   }
   buildData(scope, *this);
@@ -133,7 +134,9 @@ const ObjectType& Model::typeNamed(const Scope& scope, Index name) {
   if (type == nullptr) {
     reportUnknownClass(scope, token, nameOf(token));
   } else if (type->parameterCount > 0 && type != scope.owner) {
-    diagnostics.report(Diag::BadExpansion, token.span(), type->name, type->parameterCount, 0)
+    diagnostics
+        .report(Diag::BadExpansion, token.span(), type->name,
+                counted(type->parameterCount, "parameter"), 0)
         .notes.push_back({{}, "name an expansion of it, made with EXPANDS in the REPOSITORY"});
   } else {
     return *type;
@@ -223,7 +226,7 @@ const ObjectType& Model::expand(const Scope& scope, const RepositoryEntry& entry
   } else if (generic->parameterCount != arguments.size()) {
     if (!generic->isUnknown()) {
       diagnostics.report(Diag::BadExpansion, genericName.span(), generic->name,
-                         generic->parameterCount, arguments.size());
+                         counted(generic->parameterCount, "parameter"), arguments.size());
     }
   } else if (typeOfKey_.size() > kMaxExpansions ||
              std::ranges::any_of(arguments, [](const ObjectType* argument) {
@@ -232,14 +235,16 @@ const ObjectType& Model::expand(const Scope& scope, const RepositoryEntry& entry
     diagnostics.report(Diag::NestingLimit, token.span(), "expansions", kMaxExpansionDepth);
   } else if (std::ranges::none_of(arguments, &ObjectType::isUnknown)) {
     return expansionOf(*generic, std::move(arguments), nameOf(token),
-                       nameOf(entry.external != kNone ? scope.tokens[entry.external] : token));
+                       nameOf(entry.external != kNone ? scope.tokens[entry.external] : token),
+                       token.location);
   }
   return unknownType(nameOf(token));
 }
 
 const ObjectType& Model::expansionOf(const ObjectType& generic,
                                      std::vector<const ObjectType*> arguments,
-                                     const std::string& name, const std::string& externalName) {
+                                     const std::string& name, const std::string& externalName,
+                                     Location where) {
   // Each name makes a class of its own, with its own factory. An interface has no state to tell
   // two names apart.
   std::string key =
@@ -260,6 +265,7 @@ const ObjectType& Model::expansionOf(const ObjectType& generic,
                .unit = generic.unit,
                .generic = &generic,
                .arguments = std::move(arguments),
+               .expandedAt = where,
                .checkedAs = generic.checkedAs});
   typeOfKey_[upper(key)] = &type;
   return type;

@@ -62,7 +62,8 @@ class Model {
   const ObjectType& resolveEntry(const Scope& scope, const RepositoryEntry& entry);
   const ObjectType& expand(const Scope& scope, const RepositoryEntry& entry);
   const ObjectType& expansionOf(const ObjectType& generic, std::vector<const ObjectType*> arguments,
-                                const std::string& name, const std::string& externalName);
+                                const std::string& name, const std::string& externalName,
+                                Location where);
   void reportUnknownClass(const Scope& scope, const Token& name, const std::string& external);
 
   void completeFromSource(ObjectType& type);

@@ -2,6 +2,26 @@
 
 namespace coboo {
 
+std::string displayName(std::string_view methodName) {
+  if (!methodName.starts_with(kGetPrefix) && !methodName.starts_with(kSetPrefix))
+    return std::string(methodName);
+  return upper(methodName.substr(0, kGetPrefix.size() - 1)) + " PROPERTY " +
+         std::string(methodName.substr(kGetPrefix.size()));
+}
+
+Note declaredNote(const Method& method) {
+  std::string text = fmt::format("'{}' declares {}", method.owner->name, displayName(method.name));
+  for (const Formal& formal : method.formals) {
+    text += &formal == &method.formals.front() ? " USING " : ", ";
+    if (formal.passing == abi::Passing::Value) text += "BY VALUE ";
+    if (formal.passing == abi::Passing::Optional) text += "OPTIONAL ";
+    text += describe(formal.type);
+  }
+  if (method.result) text += " RETURNING " + describe(method.result->type);
+  if (method.formals.empty() && !method.result) text += " with no arguments and no result";
+  return {method.where.start, text};
+}
+
 bool sameFormals(const Method& a, const Method& b) {
   return std::ranges::equal(a.formals, b.formals, [](const Formal& x, const Formal& y) {
     return sameRepresentation(x.type, y.type) && x.type.shape == y.type.shape;

@@ -60,6 +60,7 @@ struct ObjectType {
   std::size_t parameterCount = 0;       ///< Not zero for one that must be expanded.
   const ObjectType* generic = nullptr;  ///< What it is an expansion of.
   std::vector<const ObjectType*> arguments;
+  Location expandedAt;
   /// What the runtime tests in its place. Any collection makes plain iterators, so a typed one
   /// checks what it returns instead.
   const ObjectType* checkedAs = nullptr;
@@ -84,6 +85,11 @@ struct ObjectType {
 
 inline constexpr std::string_view kGetPrefix = "get/";
 inline constexpr std::string_view kSetPrefix = "set/";
+
+/// For messages: "GET PROPERTY fare" for get/fare.
+std::string displayName(std::string_view methodName);
+/// Points at a method, and gives its signature.
+Note declaredNote(const Method& method);
 
 /// Whether two methods of one name take the same arguments, and so cannot overload one another.
 bool sameFormals(const Method& a, const Method& b);

@@ -40,6 +40,15 @@ bool Scope::isFunctionName(std::string_view word) const {
   });
 }
 
+bool Scope::listsProperty(std::string_view word) const {
+  return properties.contains(word) || (outer != nullptr && outer->listsProperty(word));
+}
+
+bool Scope::hasCollatingSequence() const {
+  return tokens.contains(unit.environment.objectComputer, {"SEQUENCE"}) ||
+         (outer != nullptr && outer->hasCollatingSequence());
+}
+
 char Scope::currencySymbol() const {
   const Range names = unit.environment.specialNames;
   Index at = tokens.find(names, {"CURRENCY"});

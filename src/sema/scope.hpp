@@ -52,6 +52,8 @@ class Scope {
   [[nodiscard]] bool inFactory() const { return enclosing(UnitKind::Factory) != nullptr; }
   [[nodiscard]] bool decimalPointIsComma() const;
   [[nodiscard]] char currencySymbol() const;
+  [[nodiscard]] bool hasCollatingSequence() const;
+  [[nodiscard]] bool listsProperty(std::string_view word) const;
   /// Whether a REPOSITORY lists the word as a user-defined function.
   [[nodiscard]] bool isFunctionName(std::string_view word) const;
   [[nodiscard]] bool isProgram() const {

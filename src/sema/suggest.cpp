@@ -32,10 +32,14 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+std::string counted(std::size_t count, std::string_view noun) {
+  return std::to_string(count) + ' ' + std::string(noun) + (count == 1 ? "" : "s");
+}
+
 std::string closestName(std::string_view name, std::span<const std::string> candidates) {
   constexpr std::size_t kLongestName = 200;
   if (name.size() > kLongestName) return {};
-  std::size_t best = (name.size() + 2) / 3 + 1;
+  std::size_t best = std::max<std::size_t>(name.size() / 3, 1) + 1;
   std::string closest;
   for (const std::string& candidate : candidates) {
     const auto [shorter, longer] = std::minmax({name.size(), candidate.size()});

@@ -60,7 +60,7 @@ std::string describe(const Type& type) {
       if (type.isUniversal()) return "a universal reference";
       return fmt::format("a reference to {}{}{}", type.isFactory() ? "the factory of " : "",
                          type.isActiveClass() ? "ACTIVE-CLASS" : type.objectType->name,
-                         type.isOnly() ? " only" : "");
+                         type.isOnly() ? " ONLY" : "");
     case Kind::Group:
       return fmt::format("a group of {} bytes", size);
     case Kind::National:

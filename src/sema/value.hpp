@@ -60,6 +60,9 @@ struct Value {
   [[nodiscard]] bool isNull() const { return is(Form::Constant) && type.is(Kind::Object); }
 };
 
+/// For messages: its type, or what kind of literal it is.
+std::string describe(const Value& value);
+
 struct Argument {
   Value value;
   /// Reference or Content; or Default, if the method is not known until run time.

@@ -21,6 +21,10 @@ std::optional<Severity> severityOf(Level level, const DiagnosticPolicy& policy) 
 
 Diagnostics::Diagnostics(DiagnosticPolicy policy) : policy_(policy) {}
 
+void Diagnostics::annotateAfter(std::size_t count, const Note& note) {
+  for (std::size_t i = count; i < all_.size(); ++i) all_[i].notes.push_back(note);
+}
+
 bool Diagnostics::hasErrors() const { return hasErrors_; }
 
 const DiagnosticPolicy& Diagnostics::policy() const { return policy_; }

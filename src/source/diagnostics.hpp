@@ -53,6 +53,9 @@ class Diagnostics {
     return add(id, where, fmt::vformat(infoOf(id).text, fmt::make_format_args(args...)));
   }
 
+  /// Adds a note to each diagnostic but the first `count`.
+  void annotateAfter(std::size_t count, const Note& note);
+
   [[nodiscard]] bool hasErrors() const;
   [[nodiscard]] const DiagnosticPolicy& policy() const;
   [[nodiscard]] const std::deque<Diagnostic>& all() const;

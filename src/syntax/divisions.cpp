@@ -74,8 +74,12 @@ const Header* headerAt(Tokens tokens, Index at) {
 
 class DeclarationParser {
  public:
-  DeclarationParser(Tokens tokens, SourceUnit& unit, Diagnostics& diagnostics)
-      : tokens_(tokens), grammar_(tokens), unit_(unit), diagnostics_(diagnostics) {}
+  DeclarationParser(Tokens tokens, SourceUnit& unit, bool headersOptional, Diagnostics& diagnostics)
+      : tokens_(tokens),
+        grammar_(tokens),
+        unit_(unit),
+        headersOptional_(headersOptional),
+        diagnostics_(diagnostics) {}
 
   void parse(Range range) {
     unit_.environmentRange = {range.begin, range.begin};
@@ -100,9 +104,18 @@ class DeclarationParser {
     return next;
   }
 
+  void reportMissing(const Token& at, std::string_view header) {
+    if (headersOptional_) {
+      diagnostics_.report(Diag::VendorSyntax, at.span(),
+                          fmt::format("leaving out the {} header", header));
+    } else {
+      diagnostics_.report(Diag::MissingHeader, at.span(), fmt::format("the {} header", header));
+    }
+  }
+
   void require(Part part, std::string_view name, Index at) {
     if (!std::exchange(seen_[static_cast<std::size_t>(part)], true)) {
-      diagnostics_.report(Diag::MissingHeader, tokens_[at].span(), name);
+      reportMissing(tokens_[at], name);
     }
   }
 
@@ -162,9 +175,7 @@ class DeclarationParser {
   void parseHeadless(Range content) {
     if (withoutPeriod(content).empty()) return;
     const Token& first = tokens_[content.begin];
-    const auto missing = [&](std::string_view header) {
-      diagnostics_.report(Diag::MissingHeader, first.span(), header);
-    };
+    const auto missing = [&](std::string_view header) { reportMissing(first, header); };
     if (first.is("SELECT")) {
       missing("FILE-CONTROL");
       parseSelects(content);
@@ -258,6 +269,7 @@ class DeclarationParser {
   Tokens tokens_;
   Grammar grammar_;
   SourceUnit& unit_;
+  bool headersOptional_;
   Diagnostics& diagnostics_;
   std::array<bool, static_cast<std::size_t>(Part::DataSection) + 1> seen_{};
 };
@@ -266,8 +278,9 @@ class DeclarationParser {
 
 bool startsDeclarations(Tokens tokens, Index at) { return headerAt(tokens, at) != nullptr; }
 
-void parseDeclarations(Tokens tokens, Range range, SourceUnit& unit, Diagnostics& diagnostics) {
-  DeclarationParser(tokens, unit, diagnostics).parse(range);
+void parseDeclarations(Tokens tokens, Range range, SourceUnit& unit, bool headersOptional,
+                       Diagnostics& diagnostics) {
+  DeclarationParser(tokens, unit, headersOptional, diagnostics).parse(range);
 }
 
 }  // namespace coboo

@@ -50,6 +50,7 @@ class Grammar {
 
   Tokens tokens_;
   Index failedAt_ = 0;
+  bool endedEarly_ = false;
   bool tooDeep_ = false;
 };
 

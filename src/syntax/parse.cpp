@@ -117,7 +117,8 @@ class UnitParser {
 
     const Index declarations = at_;
     while (!isBoundary(at_) && !isProcedureHeader(at_)) ++at_;
-    parseDeclarations(tokens_, {declarations, at_}, unit, diagnostics_);
+    microFocus_ = microFocus_ || tokens_.contains({declarations, at_}, {"CLASS-CONTROL"});
+    parseDeclarations(tokens_, {declarations, at_}, unit, microFocus_, diagnostics_);
     if (isProcedureHeader(at_)) parseProcedure(unit);
 
     parseChildren(unit);
@@ -246,6 +247,7 @@ class UnitParser {
   Diagnostics& diagnostics_;
   Index at_ = 0;
   Index end_;
+  bool microFocus_ = false;
   std::vector<UnitKind> open_;
 };
 

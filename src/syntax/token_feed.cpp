@@ -161,6 +161,9 @@ void Grammar::report(Diagnostics& diagnostics, std::string_view construct) const
   const Token& token = tokens_[failedAt_];
   if (tooDeep_) {
     diagnostics.report(Diag::NestingLimit, token.span(), "parentheses", kMaxNesting);
+  } else if (endedEarly_) {
+    diagnostics.report(Diag::Syntax, token.span(), fmt::format("end after '{}'", token.text()),
+                       construct);
   } else if (isAny(token, {"STATIC", "PARTIAL", "ATTRIBUTE", "CUSTOM-ATTRIBUTE"})) {
     diagnostics.report(Diag::ManagedSyntax, token.span(),
                        fmt::format("'{}' in {}", token.text(), construct));
@@ -168,10 +171,7 @@ void Grammar::report(Diagnostics& diagnostics, std::string_view construct) const
     diagnostics.report(Diag::Unsupported, token.span(),
                        fmt::format("{} in {}", upper(token.text()), construct));
   } else {
-    diagnostics.report(
-        Diag::Syntax, token.span(),
-        token.kind == TokenKind::End ? "end of file" : fmt::format("'{}'", token.text()),
-        construct);
+    diagnostics.report(Diag::Syntax, token.span(), fmt::format("'{}'", token.text()), construct);
   }
 }
 

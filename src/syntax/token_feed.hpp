@@ -115,7 +115,8 @@ auto Grammar::parse(Range range, std::size_t ruleIndex, Rule rule, Build build, 
       Parser& parser = session.start(tokens_, range, ruleIndex, nameAt, fullContext);
       return std::optional<Result>(build((parser.*rule)()));
     } catch (const antlr4::ParseCancellationException&) {
-      failedAt_ = std::min(session.position(), range.end);
+      endedEarly_ = session.position() >= range.end;
+      failedAt_ = endedEarly_ ? range.end - 1 : session.position();
     }
   }
   return std::optional<Result>();

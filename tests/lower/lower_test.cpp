@@ -46,12 +46,12 @@ TEST_F(Layouts, NeverPutsADollarFirstFromColumnSeven) {
 TEST_F(Layouts, GuardsWhatFollowsAnAbandonedStepInEveryEnclosingBlock) {
   Code code(writer(), "x-");
   Code::Saved outer = code.beginStatement({}, kAreaB);
-  code.own("IF a");
+  code.emit("IF a");
   code.indent();
   code.abandonIf("x-left");
-  code.own("SET @b TO 1");
+  code.emit("SET @b TO 1");
   code.close("END-IF");
-  code.own("SET @c TO 1");
+  code.emit("SET @c TO 1");
   code.endStatement(std::move(outer));
   EXPECT_EQ(code.out.take(), R"(    IF a
         IF x-left = 0
