@@ -55,6 +55,19 @@ Fit fitOf(const Binding& binding, Frame* frame, std::size_t& culprit) {
   return fit;
 }
 
+/// Of overloads that fit equally well, the one whose formals' classes have the most ancestors wins.
+std::size_t specificity(const Binding& binding, Frame* frame) {
+  std::size_t ancestors = 0;
+  for (std::size_t i = 1; i < binding.steps.size(); ++i) {
+    const std::optional<Constraint>& constraint = binding.steps[i].constraint;
+    const void* address = constraint ? operandsOf(frame)[i].address : nullptr;
+    const Handle handle = address != nullptr ? load<Handle>(address) : 0;
+    const Part* part = handle != 0 ? heap->typeOf(handle).partOf(constraint->key) : nullptr;
+    if (part != nullptr) ancestors += part->owner->objects.parts.size();
+  }
+  return ancestors;
+}
+
 [[noreturn]] void refuse(const Binding& binding, Frame* frame, std::size_t culprit) {
   const Method& method = *binding.method;
   const coboo_operand& operand = operandsOf(frame)[culprit];
@@ -224,17 +237,21 @@ void adapt(Frame* frame) noexcept {
   try {
     const Binding& binding = bindingOf(frame);
     std::size_t culprit = 0;
-    if (const Fit fit = fitOf(binding, frame, culprit); fit != Fit::None) {
-      return call(binding, frame, fit);
-    }
+    Fit fit = fitOf(binding, frame, culprit);
+    const Binding* chosen = &binding;
     for (const Binding& alternative : binding.alternatives) {
+      if (fit != Fit::None && alternative.cost > chosen->cost) break;
       std::size_t ignored = 0;
-      if (const Fit fit = fitOf(alternative, frame, ignored); fit != Fit::None) {
-        aim(frame, alternative, heap->dataOf(frame->self));
-        return call(alternative, frame, fit);
-      }
+      const Fit other = fitOf(alternative, frame, ignored);
+      if (other == Fit::None ||
+          (fit != Fit::None && specificity(alternative, frame) <= specificity(*chosen, frame)))
+        continue;
+      fit = other;
+      chosen = &alternative;
     }
-    refuse(binding, frame, culprit);
+    if (fit == Fit::None) refuse(binding, frame, culprit);
+    if (chosen != &binding) aim(frame, *chosen, heap->dataOf(frame->self));
+    call(*chosen, frame, fit);
   } catch (...) {
     failWithCurrentException(frame);
   }

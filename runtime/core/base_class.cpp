@@ -49,6 +49,7 @@ void defineBase() {
                      .objectMethods = {{"FactoryObject", guarded<factoryObject>},
                                        {"Finalize", guarded<finalize>}},
                      .factoryMethods = {{"New", guarded<newObject>},
+                                        {"Finalize", guarded<finalize>},
                                         {"ClassName", guarded<className>},
                                         {"ExternalClassName", guarded<externalClassName>}}});
 }

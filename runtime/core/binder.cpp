@@ -93,7 +93,7 @@ Binding bindTyped(Site& site, Type& type, const Overloads& overloads, Frame* fra
 }
 
 /// Where only the operands of a call can tell the methods apart, by a size or a class, the binding
-/// lists them all and each call takes the first that fits.
+/// lists them all and each call takes the best that fits.
 Binding bindUntyped(Site& site, Type& type, const Overloads& overloads) {
   std::vector<std::pair<Method*, Plan>> plans;
   std::string objections;
@@ -114,6 +114,7 @@ Binding bindUntyped(Site& site, Type& type, const Overloads& overloads) {
   choices.reserve(plans.size());
   for (auto& [method, plan] : plans) {
     choices.push_back(withSteps(bindingFor(site, type, *method), std::move(plan.steps)));
+    choices.back().cost = plan.cost;
   }
   Binding best = std::move(choices.front());
   choices.erase(choices.begin());

@@ -20,6 +20,7 @@ struct Exceptions {
   Handle exceptionObject = 0;
   bool raisedByProgram = false;  ///< `fromProgram` waits for coboo_after_call.
   Exception fromProgram;
+  std::vector<std::int32_t> waitingDepths;  ///< Of the programs between before_call and after_call.
 };
 Immortal<Exceptions> exceptions;
 
@@ -97,6 +98,8 @@ std::int32_t declarativeFor(const Site& uses, std::string_view condition) {
   return 0;
 }
 
+bool isFatal(std::string_view condition) { return !condition.starts_with("EC-USER"); }
+
 std::int32_t stop() {
   const Failure& failure = exceptions->last.failure;
   report(failure.location, "error", failure.condition,
@@ -110,6 +113,7 @@ std::int32_t catchCondition(const Site& site, const Site* uses) {
   if (site.phrase) return COBOO_CONTINUE;
   const std::int32_t number = uses != nullptr ? declarativeFor(*uses, condition) : 0;
   if (number != 0) return number;
+  if (!isFatal(condition)) return COBOO_CONTINUE;
   return site.propagate ? COBOO_PROPAGATE : stop();
 }
 
@@ -131,6 +135,30 @@ std::int32_t decide(Frame* frame, coboo_site* usesStorage) {
 Handle liveObjectToRaise(const Frame* frame) {
   if (!heap->isLive(frame->self)) throwNotLive(frame->self, "the object to raise");
   return frame->self;
+}
+
+/// Makes what a RAISE statement or a RAISING phrase names the last exception.
+void setLast(const Site& site, const Frame* frame) {
+  if (site.condition.empty()) return setLast(site, liveObjectToRaise(frame));
+  exceptions->last = {0, {site.condition, "the program raised this condition", site.location}};
+}
+
+void stopWaitingFrom(std::int32_t depth) {
+  std::vector<std::int32_t>& depths = exceptions->waitingDepths;
+  while (!depths.empty() && depths.back() >= depth) depths.pop_back();
+}
+
+void raiseInCaller(Frame* frame, Site& site) {
+  const std::int32_t depth = frame->action;
+  const Exception& last = exceptions->last;
+  stopWaitingFrom(depth);
+  if (!exceptions->waitingDepths.empty() && exceptions->waitingDepths.back() == depth - 1) {
+    exceptions->fromProgram = last;
+    exceptions->raisedByProgram = true;
+  } else if (last.object == 0 ? isFatal(last.failure.condition) : site.last && depth <= 1) {
+    setBinding(frame, &site.unbound);
+    setStatusFromLast(frame);
+  }
 }
 
 }  // namespace
@@ -204,26 +232,31 @@ using namespace coboo::rt;
 void coboo_raise(coboo_frame* frame, coboo_site* site) {
   attempt(frame, site, [&](Site& statement) {
     setBinding(frame, &statement.unbound);
-    raise(frame, liveObjectToRaise(frame));
+    setLast(statement, frame);
+    setStatusFromLast(frame);
   });
 }
 
 void coboo_raise_in_invoker(coboo_frame* frame, coboo_site* site, coboo_frame* invoker) {
   attempt(frame, site, [&](Site& statement) {
-    if (!statement.last) setLast(statement, liveObjectToRaise(frame));
+    if (!statement.last) setLast(statement, frame);
     if (!exceptions->last.exists()) return;
-    if (invoker != nullptr) {
-      setStatusFromLast(invoker);
-    } else {
-      exceptions->fromProgram = exceptions->last;
-      exceptions->raisedByProgram = true;
-    }
+    invoker != nullptr ? setStatusFromLast(invoker) : raiseInCaller(frame, statement);
   });
 }
 
-void coboo_before_call(coboo_frame* /*frame*/) { exceptions->raisedByProgram = false; }
+void coboo_before_call(coboo_frame* frame) {
+  exceptions->raisedByProgram = false;
+  stopWaitingFrom(frame->action);
+  try {
+    exceptions->waitingDepths.push_back(frame->action);
+  } catch (const std::bad_alloc&) {
+    stopRun("there is not enough memory to call a program");
+  }
+}
 
 void coboo_after_call(coboo_frame* frame, coboo_site* site) {
+  stopWaitingFrom(frame->action);
   if (!std::exchange(exceptions->raisedByProgram, false)) return;
   attempt(frame, site, [&](Site& statement) {
     setBinding(frame, &statement.unbound);

@@ -98,7 +98,9 @@ class Planner {
         argument.passing == Passing::Reference || argument.passing == Passing::Default;
     const bool byReference =
         argument.passing == Passing::Reference || (isCallers && formal.passing != Passing::Value);
-    if (given.kind == Kind::Object || formal.shape.kind == Kind::Object) {
+    if (given.has('N') && formal.shape.kind == Kind::Pointer) {
+      take(Action::Pass, kOtherKind);
+    } else if (given.kind == Kind::Object || formal.shape.kind == Kind::Object) {
       planReference(given, formal.shape);
     } else if (byReference && !method_.isNative()) {
       planByReference(given, formal.shape);
@@ -168,7 +170,7 @@ class Planner {
       if (wanted->kind != result->kind) objectToShape(*wanted);
       return;
     }
-    planValue(*wanted, *result, !site_.exact && text::convertible(*result, *wanted));
+    planValue(*wanted, *result, !site_.exact && text::movable(*result, *wanted));
     if (result->size == Shape::kAnyLength && needsEditing(*wanted) && !site_.exact) {
       step().action = Action::Convert;
     }

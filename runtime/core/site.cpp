@@ -58,6 +58,7 @@ Statement readStatement(const Fields& fields) {
                       .exact = fields.has("exact"),
                       .varies = fields.has("varies"),
                       .method = fields.value("m"),
+                      .condition = fields.value("raise"),
                       .classKey = fields.value("class"),
                       .supers = fields.values("super"),
                       .signature = fields.signature(),

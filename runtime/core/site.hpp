@@ -61,6 +61,7 @@ struct Binding {
   Type* type = nullptr;
   Method* method = nullptr;
   std::vector<Step> steps;            ///< For the adapter: the result's, then each formal's.
+  int cost = 0;                       ///< Of its plan, among the overloads of an untyped site.
   std::vector<Binding> alternatives;  ///< Overloads to try when the operands fail a check.
 };
 
@@ -104,6 +105,7 @@ struct Statement {
   bool exact = false;
   bool varies = false;
   std::string method;
+  std::string condition;  ///< The one to raise.
   std::string classKey;
   std::vector<std::string> supers;
   Signature signature;

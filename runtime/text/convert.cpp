@@ -144,7 +144,10 @@ void convertValue(const Codec& codec, const Shape& fromShape, const void* from,
   } else if (fromShape.kind == Kind::Numeric) {
     storeText(codec, {digitsOf(value)}, toShape, receiver);
   } else {
-    storeText(codec, value.text(), toShape, receiver);
+    // HIGH-VALUES is the highest character of either class, and no text in any encoding.
+    const bool highest =
+        toShape.kind == Kind::National && repeats(value.shape) && value.bytes == "\xFF";
+    storeText(codec, highest ? Sender{"\xFF\xFF", true, true} : value.text(), toShape, receiver);
   }
 }
 

@@ -113,6 +113,11 @@ class ConditionWriter {
     const bool hasSubject = subject_ || !subjectRange_.empty();
     if (hasSubject && !namesCondition(context_, value)) return relationTo(value);
     const Operand operand = evaluate(context_, value);
+    if (operand.type.is(Kind::Boolean) && operand.type.shape.size > 1) {
+      context_.model.diagnostics.report(
+          Diag::BadDescription, context_.tokens.span(range), context_.tokens.spelling(range),
+          "has more than one boolean position, so it is not a condition");
+    }
     return operand.type.is(Kind::Boolean) ? operand.text() + " = \"1\"" : operand.text();
   }
 

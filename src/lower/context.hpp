@@ -39,6 +39,8 @@ struct Declaratives {
 /// The state of the statement being rewritten.
 struct StatementState {
   Index token = 0;
+  /// The operands before this token are identified at once, because a method runs after them.
+  Index identifiedUpTo = 0;
   std::vector<std::string> references;  ///< Temporaries to clear, so that they keep nothing alive.
   bool hasPhrase = false;               ///< INVOKE ... ON EXCEPTION.
   bool notesExceptions = false;         ///< INVOKE ... NOT ON EXCEPTION.

@@ -58,7 +58,9 @@ class Subject {
     } else {
       value_ = evaluate(context, context.binder.bind(context.grammar.operandOrExpression(range)));
       const bool computed = value_->nature == Operand::Nature::Function && value_->type.known();
-      if (!value_->constant && value_->type.known() && (mayChange || computed))
+      // A copy of a quotient would be cut to fewer digits than the compiler compares.
+      const bool exact = !context.tokens.contains(range, {"/", "**"});
+      if (!value_->constant && value_->type.known() && exact && (mayChange || computed))
         value_ = copyOf(context, *value_);
     }
   }
@@ -179,7 +181,7 @@ std::string keyCondition(Context& context, const Condition& condition, const Dat
                                      ? value
                                      : asText(context, value, Kind::National));
     move(context, value, padded);
-    context.code.emit("IF NOT ({}) MOVE HIGH-VALUES TO {} END-IF",
+    context.code.emit("IF NOT ({}) MOVE ALL X\"FF\" TO {} END-IF",
                       compare(context, padded, "=", value), padded.name);
     value = padded;
   } else if (value.type.is(Kind::National)) {

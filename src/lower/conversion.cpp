@@ -8,21 +8,26 @@ using Nature = Operand::Nature;
 /// Room for a temporary copy of text whose length nothing bounds, in characters.
 constexpr std::int32_t kScratchCharacters = 8192;
 
-void writeTooLong(Context& context) {
-  const Constant message{
-      .bytes = fmt::format(
-          "{}: error: text of unbounded length is copied here, and is longer than {} characters",
-          context.position(), kScratchCharacters)};
+/// Opens a block that ends the run.
+void writeStop(Context& context, std::string_view reason) {
+  const Constant message{.bytes = fmt::format("{}: error: {}", context.position(), reason)};
   context.code.indent();
   context.code.emit("DISPLAY {} UPON SYSERR END-DISPLAY", literalOperand(message).name);
   context.code.emit("STOP RUN RETURNING 1");
+}
+
+void writeTooLong(Context& context) {
+  writeStop(context,
+            fmt::format("text of unbounded length is copied here, and is longer than {} characters",
+                        kScratchCharacters));
 }
 
 bool isNumber(const Operand& operand) { return operand.type.is(Kind::Numeric); }
 
 /// Text from a function, whose length is not known before it is evaluated, and is evaluated once.
 Operand captureText(Context& context, const Operand& operand) {
-  Operand text = scratchText(context, Kind::Alphanumeric, kScratchCharacters);
+  Operand text = scratchText(context, Kind::Alphanumeric,
+                             operand.capacity > 0 ? operand.capacity : kScratchCharacters);
   const Operand pointer = context.temporary(numberType(9, 0));
   Code& code = context.code;
   code.emit("MOVE 1 TO {}", pointer.name);
@@ -68,6 +73,11 @@ void moveText(Context& context, const Operand& from, const Operand& to) {
 /// A boolean item is a string of the characters 0 and 1, padded with zeros.
 void moveBoolean(Context& context, const Operand& from, const Operand& to) {
   Code& code = context.code;
+  if (from.constant && from.constant->bytes.find_first_not_of("01") != std::string::npos) {
+    context.model.diagnostics.report(Diag::BadLiteral,
+                                     context.tokens[context.statement.token].span(),
+                                     "is not boolean, but is stored in a boolean item");
+  }
   if ((from.constant && from.constant->repeats) || isNumber(from) ||
       (from.type.shape.size >= to.type.shape.size && !to.type.anyLength())) {
     return code.emit("MOVE {} TO {}", from.text(), to.text());
@@ -91,6 +101,15 @@ void move(Context& context, const Operand& from, const Operand& to) {
     if (!type.is(Kind::Numeric) && !type.is(Kind::NumericEdited))
       return move(context, materialize(context, from), to);
     code.emit("COMPUTE {} = {} END-COMPUTE", to.text(), from.name);
+  } else if (to.temporary && isNumber(to) && isNumber(from) &&
+             (from.type.shape.scale < 0 || from.type.shape.scale > from.type.shape.digits)) {
+    // cobc's MOVE from an item with P in its picture gives wrong packed numbers.
+    code.emit("COMPUTE {} = {} END-COMPUTE", to.text(), from.text());
+  } else if (from.type.isHostNational && from.isItem() && !from.temporary) {
+    // cobc moves its own national items to nothing but a group.
+    const std::string view = context.storage.view();
+    code.emit("SET ADDRESS OF {} TO {}", view, addressOf(from));
+    code.emit("MOVE {} (1:{}) TO {}", view, sizeOf(from), to.text());
   } else if (type.is(Kind::National) ||
              (from.type.is(Kind::National) && type.is(Kind::Alphanumeric))) {
     moveText(context, from, to);
@@ -143,6 +162,12 @@ Operand copyOf(Context& context, const Operand& operand) {
     context.code.emit("MOVE {} TO {}", operand.text(), copy.name);
   } else if (operand.type.is(Kind::AlphanumericEdited) || operand.type.is(Kind::NumericEdited)) {
     context.code.emit("MOVE {} TO {} (1:)", operand.text(), copy.name);
+  } else if (!operand.isItem() && !operand.constant &&
+             sameRepresentation(operand.type, wideNumberType())) {
+    context.code.emit("COMPUTE {} = {} ON SIZE ERROR", copy.name, operand.name);
+    writeStop(context,
+              "this value cannot be computed, or has more than 20 digits before the point");
+    context.code.close("END-COMPUTE");
   } else {
     move(context, operand, copy);
   }

@@ -110,6 +110,14 @@ void Declarations::place(const DataItem& item) {
   const bool image = context_.role == Context::Role::Definer && context_.scope.outer != nullptr;
   Placed placed{&item, item.section(), Placement::Own};
   if (item.role == Role::File) checkNationalInFile(context_, item);
+  if (context_.role == Context::Role::Twin && own && item.section() == Section::WorkingStorage &&
+      item.has(Clause::Based)) {
+    context_.model.diagnostics
+        .report(Diag::Unsupported, item.scope->tokens.span(item.entry->range),
+                "BASED in the WORKING-STORAGE of a method that can be re-entered")
+        .notes.push_back(
+            {{}, "declare it in LOCAL-STORAGE or LINKAGE, and keep its address in a pointer"});
+  }
   if (context_.shares(item)) {
     placed.section = owner ? Section::WorkingStorage : Section::Linkage;
     placed.placement = !owner ? Placement::Mapped : image ? Placement::Image : Placement::Own;

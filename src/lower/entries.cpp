@@ -93,7 +93,10 @@ class EntryWriter {
   }
 
   void editData() {
-    replace(Clause::ObjectReference, "USAGE POINTER");
+    // cobc cannot compare pointers that have their usage from a group.
+    replace(Clause::ObjectReference, item_.children.empty() ? "USAGE POINTER" : "");
+    if (item_.type->is(Kind::Object) && !entry_.has(Clause::ObjectReference) && !isLikeAnother())
+      addClause("USAGE POINTER");
     if (const DataClause* property = entry_.find(Clause::Property)) {
       if (home_.unit.kind != UnitKind::Factory && home_.unit.kind != UnitKind::Object) {
         context_.model.diagnostics.report(Diag::Misplaced, home_.tokens.span(property->range),
@@ -136,6 +139,11 @@ class EntryWriter {
         edits_.push_back({Range::of(justified->range.end), ""});
       }
     }
+    if (type.is(Kind::Boolean) && type.shape.size > 1 && item_.file() != nullptr &&
+        home_.tokens.contains(entry_.range, {"BIT"})) {
+      context_.model.diagnostics.report(Diag::Unsupported, home_.tokens.span(entry_.range),
+                                        "USAGE BIT with several positions in a file's record");
+    }
     editValue();
   }
 
@@ -167,7 +175,7 @@ class EntryWriter {
       return editValues(value->operand, textType(Kind::National, type.shape.size));
     }
     if (type.is(Kind::Object) && takesValue()) addClause("VALUE NULL");
-    if (isConverted(type) && entry_.has(Clause::Picture) && takesValue()) {
+    if (isConverted(type) && item_.children.empty() && takesValue()) {
       addClause(type.is(Kind::National) ? R"(VALUE ALL X"0020")" : R"(VALUE ALL "0")");
     }
   }
@@ -176,12 +184,24 @@ class EntryWriter {
     edits_.push_back({{entry_.range.end, entry_.range.end}, std::move(text)});
   }
 
-  /// Whether a VALUE clause on the item would be valid, and have an effect.
+  [[nodiscard]] bool isLikeAnother() const {
+    return entry_.has(Clause::LikeType) || entry_.has(Clause::LikeItem) ||
+           bareTypeOf(item_) != nullptr;
+  }
+
+  /// Whether a VALUE clause on the item would be valid, and have an effect. An elementary type gets
+  /// none, so that an item of that type may have its own.
   [[nodiscard]] bool takesValue() const {
+    if (entry_.has(Clause::Typedef) || entry_.has(Clause::LikeItem)) return false;
+    const DataClause* like = entry_.find(Clause::LikeType);
+    const DataItem* type = like != nullptr ? home_.find(like->operand) : bareTypeOf(item_);
+    if (type != nullptr && type->has(Clause::Value)) return false;
+    const bool inTypedef = item_.record->has(Clause::Typedef);
     for (const DataItem* level = &item_; level != nullptr; level = level->parent) {
       if (level->redefines != nullptr || level->has(Clause::Value)) return false;
     }
-    if (placement_ == Placement::Image || item_.record->has(Clause::Based)) return true;
+    if (inTypedef || placement_ == Placement::Image || item_.record->has(Clause::Based))
+      return true;
     return placement_ == Placement::Own && !item_.isExternal() &&
            (item_.section() == Section::WorkingStorage || item_.section() == Section::LocalStorage);
   }
@@ -306,9 +326,9 @@ void writeRecord(Context& context, const Names& names, Writer& out, const DataIt
 }
 
 void writeClauses(Context& context, const Names& names, Writer& out, const Scope& home, Range range,
-                  const DataItem* near, CopyStyle style) {
-  std::vector<Edit> edits;
+                  const DataItem* near, CopyStyle style, std::vector<Edit> edits) {
   respell(names, home, range, near, near != nullptr, edits);
+  sortEdits(edits);
   copyTokens(context.output, out, home.file, range, style, edits);
   writePeriod(context.output, out, home.file, range.end);
 }

@@ -21,7 +21,7 @@ void writeRecord(Context& context, const Names& names, Writer& out, const DataIt
 
 /// Writes an entry of the environment division, or the clauses of an FD, and its period.
 void writeClauses(Context& context, const Names& names, Writer& out, const Scope& home, Range range,
-                  const DataItem* near, CopyStyle style);
+                  const DataItem* near, CopyStyle style, std::vector<Edit> edits = {});
 
 /// Visits each item that a declaration names, with the tokens of the name and its qualifiers.
 /// A name that is not unique is taken from the record or file `near`.

@@ -19,6 +19,10 @@ bool isUseForObjects(Tokens tokens, Range sentence) {
 
 void addDeclarative(Context& context, Index section, Range sentence) {
   const Tokens tokens = context.tokens;
+  if (tokens[sentence.begin + 1].is("GLOBAL") &&
+      tokens.contains(sentence, {"OBJECT", "EO", "EC", "CONDITION"})) {
+    return context.unsupported(sentence, "USE GLOBAL for exception objects and conditions");
+  }
   const DataItem* last = context.scope.find(tokens[sentence.end - 1].text());
   if (!isUseForObjects(tokens, sentence) || (last != nullptr && last->role == DataItem::Role::File))
     return;
@@ -41,6 +45,7 @@ void addDeclarative(Context& context, Index section, Range sentence) {
     declarative.types.push_back(referenceType());
   for (const Index name : syntax->conditions) {
     if (isOwnCondition(tokens[name].text())) {
+      checkConditionName(diagnostics, tokens[name].text(), tokens[name].span());
       declarative.conditions.push_back(upper(tokens[name].text()));
     } else {
       declarative.sharedWithCompiler = true;
@@ -75,26 +80,23 @@ std::string usesSite(Context& context) {
 
 void writeRaiseInInvoker(Context& context, const SiteText& site) {
   Code& code = context.code;
+  if (!context.inMethod()) writeCallDepth(context);
   code.call("raise_in_invoker", code.text("@frame {} {}", context.storage.site(site),
                                           context.inMethod() ? code.text("@in-frame") : "OMITTED"));
 }
 
+/// A program may have nobody to tell, and then the runtime gives the exception back.
 void writePropagation(Context& context) {
   Code& code = context.code;
-  writeRaiseInInvoker(context, SiteText().flag("last"));
+  const bool checked =
+      context.output.checkingAt(context.scope.file, context.scope.unit.body.end).checked;
+  writeRaiseInInvoker(
+      context, SiteText().raw("at", context.placeText()).flag("last").flag("checked", checked));
+  code.emit("IF @status = 0");
+  code.indent();
   if (context.writeEpilogue) context.writeEpilogue();
-  if (context.inMethod() || context.scope.unit.kind == UnitKind::Function)
-    return code.emit("GOBACK");
-  // This does nothing in a main program, which has nobody to tell and so takes the exception back.
-  code.emit("EXIT PROGRAM");
-  if (context.writePrologue) context.writePrologue();
-  const std::string site = context.storage.site(
-      SiteText()
-          .raw("at", context.placeText())
-          .flag(
-              "checked",
-              context.output.checkingAt(context.scope.file, context.scope.unit.body.end).checked));
-  code.call("after_call", code.text("@frame {}", site));
+  code.emit("GOBACK");
+  code.close("END-IF");
   code.call("catch", code.text("@frame {}", context.storage.site({})));
   code.emit("IF @action = {} STOP RUN RETURNING 1 END-IF", static_cast<int>(COBOO_STOP));
 }
@@ -158,9 +160,11 @@ std::optional<SiteText> prepareRaise(Context& context, Range operand, bool inInv
   }
   if (syntax->condition == kNone) return context.place().flag("last");
   const std::string condition = upper(context.tokens[syntax->condition].text());
+  checkConditionName(context.model.diagnostics, condition,
+                     context.tokens[syntax->condition].span());
   if (!isOwnCondition(condition))
     context.unsupported(operand, "RAISING a condition other than EC-OO and EC-USER");
-  return context.place().field("ec", condition);
+  return context.place().field("raise", condition);
 }
 
 }  // namespace
@@ -260,6 +264,10 @@ void writeExceptionPhrases(Context& context, const Branch* onException,
     writeBranch(context, notOnException);
   }
   code.close("END-IF");
+}
+
+void writeCallDepth(Context& context) {
+  context.code.call("gnucobol_depth", context.code.text("@action"));
 }
 
 void writeUnwinding(Context& context) {

@@ -13,6 +13,8 @@ void findDeclaratives(Context& context, StatementScanner& scanner);
 void checkStatus(Context& context);
 /// The statements of the paragraph that `checkStatus` performs.
 void writeHandler(Context& context);
+/// Tells the runtime which of the active programs this is.
+void writeCallDepth(Context& context);
 /// After RESUME, leaves the paragraph, so that every PERFORM returns in its turn.
 void writeUnwinding(Context& context);
 void writeExceptionPhrases(Context& context, const Branch* onException,

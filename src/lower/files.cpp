@@ -164,6 +164,11 @@ class FileStatement {
 
   void finish(const std::string& head) {
     for (const DataItem* file : std::exchange(files_, {})) {
+      if (SharedFile(context_, *file).isSort() &&
+          !tokens_.contains(context_.scope.unit.body, {"SORT", "MERGE"})) {
+        context_.unsupported(statement_.head,
+                             "RELEASE or RETURN in another method than the SORT or MERGE");
+      }
       SharedFile(context_, *file)
           .writeCopyIn(statement_.verb == Verb::Read || statement_.verb == Verb::Start);
       ending_.always.emplace_back(

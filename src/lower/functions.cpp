@@ -83,10 +83,19 @@ class FunctionCall {
       text += (&argument == &arguments_.front() ? " (" : ", ") + argument.text();
     if (!arguments_.empty()) text += ')';
     const Type& type = function_.wholeType;
+    if (type.is(Kind::National) && !type.anyLength()) {
+      // A user's function, whose result the compiler takes for alphanumeric.
+      Operand result = context_.temporary(type);
+      code_.emit("MOVE {} TO {}", text, result.name);
+      return result;
+    }
+    const bool keepsSize =
+        isAny(name_, {"TRIM", "UPPER-CASE", "LOWER-CASE", "REVERSE"}) && !arguments_.empty();
     return {.nature = Nature::Function,
             .name = text,
             .type = type.is(Kind::National) ? textType(Kind::Alphanumeric, abi::Shape::kAnyLength)
-                                            : type};
+                                            : type,
+            .capacity = keepsSize ? arguments_.front().capacity : 0};
   }
 
   Operand exceptionStatus() {
@@ -136,24 +145,32 @@ class FunctionCall {
     return result;
   }
 
-  /// A code unit, seen as a number in big-endian order.
-  Operand codeUnit() {
-    return context_.temporary({.shape = {Kind::Numeric, 2, abi::Storage::BigEndian, false, 5},
-                               .clauses = "PIC XX COMP-X"});
+  /// The first or second byte of a code unit, as a number.
+  Operand byteNumber() {
+    return context_.temporary({.shape = {Kind::Numeric, 1, abi::Storage::Native, false, 3},
+                               .clauses = "USAGE BINARY-CHAR UNSIGNED"});
   }
 
   Operand character() {
-    const Operand unit = codeUnit();
+    const Operand unit = number(fmt::format("({}) - 1", arguments_.front().text()));
+    const Operand high = byteNumber();
+    const Operand low = byteNumber();
     Operand result = context_.temporary(textType(Kind::National, 2));
-    code_.emit("COMPUTE {} = ({}) - 1 END-COMPUTE", unit.name, arguments_.front().text());
-    code_.emit("MOVE {} (1:2) TO {}", unit.name, result.name);
+    code_.emit("DIVIDE {} BY 256 GIVING {} REMAINDER {} END-DIVIDE", unit.name, high.name,
+               low.name);
+    code_.emit("MOVE {} (1:1) TO {} (1:1)", high.name, result.name);
+    code_.emit("MOVE {} (1:1) TO {} (2:1)", low.name, result.name);
     return result;
   }
 
   Operand ordinal() {
-    const Operand unit = codeUnit();
-    code_.emit("MOVE {} TO {} (1:2)", arguments_.front().text(), unit.name);
-    return number(unit.name + " + 1");
+    const Operand unit = context_.temporary(textType(Kind::National, 2));
+    const Operand high = byteNumber();
+    const Operand low = byteNumber();
+    code_.emit("MOVE {} TO {}", arguments_.front().text(), unit.name);
+    code_.emit("MOVE {} (1:1) TO {} (1:1)", unit.name, high.name);
+    code_.emit("MOVE {} (2:1) TO {} (1:1)", unit.name, low.name);
+    return number(fmt::format("{} * 256 + {} + 1", high.name, low.name));
   }
 
   /// Makes every argument national, and gives the size of them all, or of the largest.

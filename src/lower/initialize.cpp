@@ -44,11 +44,8 @@ class Initializer {
 
   void write(const Operand& target) {
     const DataItem* item = target.item != nullptr && target.isWhole() ? target.item : nullptr;
-    if (item == nullptr && target.temporary && target.type.group != nullptr &&
-        target.type.group->holdsConverted) {
-      return context_.unsupported(Range::of(context_.statement.token),
-                                  "INITIALIZE of a group property with national data");
-    }
+    if (target.temporary && target.isWhole() && target.type.is(Kind::Group))
+      return writeProperty(target);
     if (item != nullptr && !item->children.empty() &&
         (item->holdsConverted || (replacesReferences_ && item->holdsReferences))) {
       for (const DataItem* part : item->children) writePart(target, *part);
@@ -65,6 +62,22 @@ class Initializer {
   }
 
  private:
+  /// The temporary of a group property has no parts, so a copy that has them is initialized.
+  void writeProperty(const Operand& target) {
+    const DataItem* group = target.type.group;
+    if (group == nullptr || group->holdsConverted || !phrases_.valueOf.empty()) {
+      return context_.unsupported(
+          Range::of(context_.statement.token),
+          "INITIALIZE of a group property, with national data or TO VALUE,");
+    }
+    Operand parts = target;
+    parts.type.certainty = Certainty::ByDialect;
+    parts = itemOperand(context_.temporary(parts.type).name, target.type);
+    move(context_, target, parts);
+    write(parts);
+    move(context_, parts, target);
+  }
+
   void writePart(const Operand& group, const DataItem& item) {
     if (item.redefines != nullptr || item.type->isIndex ||
         (item.name.empty() && item.children.empty() && !phrases_.withFiller)) {
@@ -75,7 +88,13 @@ class Initializer {
     if (item.occurs == 0) return write(part);
     const std::string index = context_.storage.integer();
     part.subscripts += (part.subscripts.empty() ? "" : ", ") + index;
-    context_.code.emit("PERFORM VARYING {0} FROM 1 BY 1 UNTIL {0} > {1}", index, item.occurs);
+    // A count that is part of what is initialized says nothing about how much that is.
+    const DataClause* depending = item.entry->find(Clause::Depending);
+    const DataItem* count =
+        depending != nullptr ? item.entryScope->find(depending->operand) : nullptr;
+    const bool counted = count != nullptr && count->record != item.record;
+    context_.code.emit("PERFORM VARYING {0} FROM 1 BY 1 UNTIL {0} > {1}", index,
+                       counted ? context_.names.qualified(*count) : std::to_string(item.occurs));
     context_.code.indent();
     write(part);
     context_.code.close("END-PERFORM");

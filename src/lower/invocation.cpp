@@ -29,6 +29,17 @@ bool needsNarrow(Context& context, const Operand& reference, const Type& type) {
          conformance(context.model, reference.type, type) != Conformance::Yes;
 }
 
+/// Otherwise the compiler would edit an operand with this program's decimal point, so the runtime
+/// converts it, as for a universal receiver.
+bool editsAlike(const Context& context, const Method* method) {
+  const auto alike = [&](const Formal& formal) {
+    return !formal.type.is(Kind::NumericEdited) ||
+           formal.type.shape.has('D') == context.scope.decimalPointIsComma();
+  };
+  return method != nullptr && std::ranges::all_of(method->formals, alike) &&
+         (!method->result || alike(*method->result));
+}
+
 /// One invocation, from its operands to the call of its method.
 class Call {
  public:
@@ -36,7 +47,7 @@ class Call {
       : context_(context),
         code_(context.code),
         invocation_(invocation),
-        method_(invocation.method) {}
+        method_(editsAlike(context, invocation.method) ? invocation.method : nullptr) {}
 
   /// `receiver` is given where it was evaluated already.
   void evaluateOperands(const Operand* receiver = nullptr) {
@@ -139,6 +150,7 @@ class Call {
       if (constant->figurative == Figurative::Zero) shape.kind = Kind::Zero;
       shape.flags += 'K';
     }
+    if (operand.constant && operand.type.is(Kind::Object)) shape.flags += 'N';
     arguments_.push_back({passed, passing, std::move(shape)});
   }
 

@@ -42,9 +42,7 @@ class MethodWriter {
                               item->role != DataItem::Role::Exec && item->redefines == nullptr &&
                               !item->record->has(Clause::Typedef);
       if (context_.isRecursive() && section == Section::Linkage && hasAddress) {
-        saved_.emplace_back(
-            declarations_.slotName(*item),
-            context_.temporary({.shape = {Kind::Pointer, 8}, .clauses = "USAGE POINTER"}).name);
+        saved_.emplace_back(declarations_.slotName(*item), context_.temporary(pointerType()).name);
       }
     }
     if (role != Role::Leaf) context_.writeEpilogue = [this] { writeLeave(); };
@@ -138,11 +136,12 @@ class MethodWriter {
     const Operand item = evaluateData(context_, *method_.property);
     const std::string_view bytes =
         item.type.is(Kind::NumericEdited) || item.type.is(Kind::AlphanumericEdited) ? " (1:)" : "";
-    const bool isPointer = item.type.is(Kind::Object) || item.type.is(Kind::Pointer);
+    const bool special =
+        item.type.is(Kind::Object) || item.type.is(Kind::Pointer) || item.type.isHostNational;
     const Operand& from = method_.result ? item : value;
     const Operand& to = method_.result ? value : item;
-    isPointer || item.type.isIndex ? move(context_, from, to)
-                                   : code_.emit("MOVE {} TO {}{}", from.text(), to.text(), bytes);
+    special || item.type.isIndex ? move(context_, from, to)
+                                 : code_.emit("MOVE {} TO {}{}", from.text(), to.text(), bytes);
   }
 
   /// So that a method which stores no result does not give the last one.
@@ -151,7 +150,7 @@ class MethodWriter {
       const std::string view = context_.storage.view();
       code_.emit("SET ADDRESS OF {} TO @in-address (1)", view);
       return code_.emit("MOVE {} TO {} (1:{})",
-                        result.item->holdsReferences ? "LOW-VALUES" : "SPACES", view,
+                        result.item->holdsReferences ? "ALL X\"00\"" : "SPACES", view,
                         largestSizeOf(context_, result));
     }
     initialize(context_, result);
@@ -179,6 +178,8 @@ Role roleOf(Output& output, const Method& method) {
   for (Index at = unit.range.begin; at < unit.range.end; ++at) {
     if (method.scope->tokens[at].kind == TokenKind::Exec) return Role::Recursive;
   }
+  // The compiler binds the items that a file's clauses name once, which an object's cannot be.
+  if (!unit.environment.selects.empty()) return Role::Method;
   return activates(Context(output, *method.scope, Role::Leaf), unit.body) ? Role::Method
                                                                           : Role::Leaf;
 }

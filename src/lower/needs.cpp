@@ -35,6 +35,12 @@ Needs needsOfOtherWord(const Context& context, Index at) {
   const Token& word = context.tokens[at];
   if (isAny(context.tokens[at + 1], {"OF", "IN"}) && context.scope.listsProperty(word.text()))
     return kInvocation;
+  if (context.scope.isFunctionName(word.text())) {
+    const Type* result = context.model.functionResult(context.scope.file, word.text());
+    return result != nullptr && (result->is(Kind::National) || result->is(Kind::Object))
+               ? kInvocation
+               : 0;
+  }
   if (word.is("SELF")) return kLowering | kReference;
   if (isAny(word, {"SUPER", "SELFCLASS", "EXCEPTION-OBJECT"}) || context.binder.isClassName(word)) {
     return kInvocation | kReference;
@@ -96,6 +102,13 @@ Needs needsOf(const Context& context, Range range) {
     }
   }
   return needs;
+}
+
+Index lastActivation(const Context& context, Range range) {
+  for (Index at = range.end; at > range.begin; --at) {
+    if ((needsOf(context, Range::of(at - 1)) & kActivation) != 0) return at - 1;
+  }
+  return 0;
 }
 
 bool activates(const Context& context, Range body) {

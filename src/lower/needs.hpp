@@ -22,6 +22,9 @@ inline constexpr Needs kRewriting = kRespelling | kLowering;
 
 Needs needsOf(const Context& context, Range range);
 
+/// The last token in the range that makes a method run; 0 if none does.
+Index lastActivation(const Context& context, Range range);
+
 /// Whether running these tokens can lead to another activation of the method that has them.
 bool activates(const Context& context, Range body);
 

@@ -53,6 +53,58 @@ Use useOf(Tokens tokens, const Statement& statement, Range range) {
   }
 }
 
+/// Where the national parts of a group lie, as (start, end) in bytes, with neighbours joined.
+void findNational(const DataItem& item, int start, std::vector<std::pair<int, int>>& found,
+                  std::size_t most) {
+  if (item.type->is(Kind::National)) {
+    if (found.empty() || found.back().second != start) found.emplace_back(start, start);
+    found.back().second += item.type->shape.size;
+    return;
+  }
+  for (const DataItem* part : item.children) {
+    for (int i = 0; part->holdsConverted && part->redefines == nullptr &&
+                    i < std::max(part->occurs, 1) && found.size() <= most;
+         ++i) {
+      findNational(*part, start + part->offset - item.offset + i * part->type->shape.size, found,
+                   most);
+    }
+  }
+}
+
+/// The operands that show a group with its national parts converted.
+std::string displayedGroup(Context& context, const Value& value) {
+  constexpr std::size_t kMostParts = 60;
+  std::vector<std::pair<int, int>> parts;
+  findNational(*value.item, 0, parts, kMostParts);
+  if (parts.empty()) return {};
+  if (parts.size() > kMostParts || value.item->variable ||
+      value.type.certainty != Certainty::Exact) {
+    context.unsupported(
+        value.range,
+        "DISPLAY of a group that mixes national data with binary data or large or variable tables");
+    return {};
+  }
+  const Operand group = evaluate(context, value);
+  std::string text;
+  const auto show = [&](int start, int end, Kind kind) {
+    if (start == end) return;
+    Operand piece = group;
+    piece.start = std::to_string(start + 1);
+    piece.length = std::to_string(end - start);
+    piece.type = textType(kind, end - start);
+    piece.capacity = end - start;
+    text += (text.empty() ? "" : " ") + asText(context, piece, Kind::Alphanumeric).text();
+  };
+  int shown = 0;
+  for (const auto& [start, end] : parts) {
+    show(shown, start, Kind::Alphanumeric);
+    show(start, end, Kind::National);
+    shown = end;
+  }
+  show(shown, value.type.shape.size, Kind::Alphanumeric);
+  return text;
+}
+
 class OrdinaryStatement {
  public:
   OrdinaryStatement(Context& context, const Statement& statement)
@@ -90,6 +142,9 @@ class OrdinaryStatement {
           "in " + upper(context_.tokens[statement_.head.begin].text()));
     }
     if (use == Use::Sends) {
+      if (statement_.verb == Verb::Display && value.is(Form::Data) && value.type.is(Kind::Group) &&
+          value.item->holdsConverted)
+        return displayedGroup(context_, value);
       if (value.type.is(Kind::Boolean) && statement_.verb == Verb::Display)
         return evaluate(context_, value).text();
       return national ? asText(context_, evaluate(context_, value), Kind::Alphanumeric).text() : "";

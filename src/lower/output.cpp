@@ -1,6 +1,7 @@
 #include "lower/output.hpp"
 
 #include "lower/site.hpp"
+#include "sema/suggest.hpp"
 #include "syntax/literal.hpp"
 
 namespace coboo {
@@ -42,6 +43,15 @@ std::string directiveForCompiler(const Trivia& directive) {
 bool isOwnCondition(std::string_view name) {
   const std::string word = upper(name);
   return word == "EC-ALL" || word.starts_with("EC-OO") || word.starts_with("EC-USER");
+}
+
+void checkConditionName(Diagnostics& diagnostics, std::string_view name, Span where) {
+  static const std::vector<std::string> kNames = {
+      "EC-OO",        "EC-OO-ARG-OMITTED", "EC-OO-CONFORMANCE", "EC-OO-EXCEPTION", "EC-OO-IMP",
+      "EC-OO-METHOD", "EC-OO-NULL",        "EC-OO-RESOURCE",    "EC-OO-UNIVERSAL"};
+  const std::string word = upper(name);
+  if (!word.starts_with("EC-OO") || std::ranges::find(kNames, word) != kNames.end()) return;
+  diagnostics.report(Diag::UnknownName, where, name).suggestion = closestName(name, kNames);
 }
 
 bool isShared(const DataItem& item) {
@@ -141,7 +151,12 @@ const std::vector<std::pair<Index, Checking>>& Output::checkingOf(const SourceFi
     const auto has = [&](std::string_view word) {
       return std::ranges::find(words, word) != words.end();
     };
+    for (const std::string& word : words)
+      checkConditionName(model.diagnostics, word, {trivia.location});
     if (words.front() == "PROPAGATE") {
+      if (words.size() > 1 && !has("ON") && !has("OFF"))
+        model.diagnostics.report(Diag::InvalidDirective, {trivia.location}, "expected ON or OFF",
+                                 ">>PROPAGATE");
       state.propagate = !has("OFF");
     } else if (words.front() == "TURN" &&
                (has("EC-OO-EXCEPTION") || has("EC-OO") || has("EC-ALL"))) {

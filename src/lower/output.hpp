@@ -79,5 +79,7 @@ bool isShared(const DataItem& item);
 
 /// Whether coboo, and not the compiler, handles an exception condition.
 bool isOwnCondition(std::string_view name);
+/// Reports a name that starts as an EC-OO condition does, but is none.
+void checkConditionName(Diagnostics& diagnostics, std::string_view name, Span where);
 
 }  // namespace coboo

@@ -45,7 +45,8 @@ class Loop {
     // The level to test next. It is 0 before the first pass, and after the last.
     state_ = plain ? "" : context_.storage.integer();
     if (!plain) code_.emit("SET {} TO 0", state_);
-    code_.emit("PERFORM UNTIL 0 = 1");
+    context_.storage.declareOnce(code_.text("@never USAGE INDEX VALUE 0"));
+    code_.emit("PERFORM UNTIL @never = 1");
     code_.indent();
     if (plain) {
       code_.emit("IF {} EXIT PERFORM END-IF", done(levels_.front()));
@@ -59,7 +60,7 @@ class Loop {
 
  private:
   std::string done(const Level& level) {
-    return context_.tokens[level.until.begin].is("EXIT") ? "0 = 1"
+    return context_.tokens[level.until.begin].is("EXIT") ? code_.text("@never = 1")
                                                          : lowerCondition(context_, level.until);
   }
 

@@ -71,30 +71,39 @@ class ProgramWriter {
   }
 
   void arrangeActivation() {
-    context_.writePrologue = [&] { context_.code.emit("PERFORM @enter"); };
+    // A declarative may not perform what lies outside, and runs only after the first entry anyway.
+    context_.writePrologue = [&] {
+      context_.declaratives.inside ? writeActivation() : context_.code.emit("PERFORM @enter");
+    };
     if (!localTemporaries_ && result_ == nullptr) return;
     context_.storage.useFrame();
+    if (result_ != nullptr) resultStorage_ = context_.storage.temporary(*result_->type).name;
+    if (result_ != nullptr && result_->section() == Section::Linkage)
+      callersResult_ = context_.storage.temporary(pointerType()).name;
     context_.writeEpilogue = [&] {
       Code& code = context_.code;
       if (result_ != nullptr)
         code.emit("SET {} TO {}", returnedReference(context_), context_.names.of(*result_));
+      if (!callersResult_.empty())
+        code.emit("SET ADDRESS OF {} TO {}", context_.names.of(*result_), callersResult_);
       if (localTemporaries_) code.call("leave_program", code.text("@frame"));
     };
   }
 
   void writeEnter() {
-    Code& code = context_.code;
-    if (result_ != nullptr) {
-      returnedReference(context_);
-      const std::string name = context_.names.of(*result_);
-      if (result_->section() == Section::Linkage) {
-        code.emit("SET ADDRESS OF {} TO ADDRESS OF {}", name,
-                  context_.storage.temporary(*result_->type).name);
-        code.emit("SET {} TO NULL", name);
-      }
-    }
     writeOnce(context_, declarations_.rootsIn({Section::File, Section::WorkingStorage}),
               !localTemporaries_, expansions_, {}, true);
+    writeActivation();
+  }
+
+  void writeActivation() {
+    Code& code = context_.code;
+    if (!callersResult_.empty()) {
+      const std::string name = context_.names.of(*result_);
+      code.emit("SET {} TO ADDRESS OF {}", callersResult_, name);
+      code.emit("SET ADDRESS OF {} TO ADDRESS OF {}", name, resultStorage_);
+      code.emit("SET {} TO NULL", name);
+    }
     if (!localTemporaries_) return;
     code.call("enter_program", code.text("@frame"));
     writeRoots(context_, "hold", declarations_.rootsIn({Section::LocalStorage}), true);
@@ -135,7 +144,10 @@ class ProgramWriter {
   Declarations declarations_;
   std::vector<const ObjectType*> expansions_;
   bool localTemporaries_ = false;
-  const DataItem* result_ = nullptr;
+  const DataItem* result_ = nullptr;  ///< The RETURNING item, if it is a reference.
+  std::string resultStorage_;
+  /// Where an outer activation of the program has its result: they all share one address.
+  std::string callersResult_;
 };
 
 }  // namespace

@@ -11,13 +11,21 @@ namespace {
 using Form = Value::Form;
 
 void writeAllocated(Context& context, const std::string& address, const std::string& size) {
-  const Operand pointer =
-      context.temporary({.shape = {Kind::Pointer, 8}, .clauses = "USAGE POINTER"});
+  const Operand pointer = context.temporary(pointerType());
   context.code.emit("SET {} TO {}", pointer.name, address);
   if (size.empty()) return context.code.call("freed", "BY VALUE " + pointer.name);
   const std::string count = context.storage.integer();
   context.code.emit("COMPUTE {} = {} END-COMPUTE", count, size);
   context.code.call("allocated", fmt::format("BY VALUE {} {}", pointer.name, count));
+}
+
+/// Whether the last BY phrase among these tokens is CONTENT or VALUE.
+bool isCopiedByCall(Tokens tokens, Range before) {
+  for (Index at = before.end; at > before.begin; --at) {
+    if (isAny(tokens[at - 1], {"REFERENCE", "CONTENT", "VALUE"}))
+      return !tokens[at - 1].is("REFERENCE");
+  }
+  return false;
 }
 
 }  // namespace
@@ -83,7 +91,12 @@ void lowerCall(Context& context, const Statement& statement) {
                  : "";
     }
     if (value.range.begin < returning) {
-      const bool needsItem = value.is(Form::Self) || value.is(Form::Factory);
+      // The collector cannot see cobc's own copy of a reference, and its copy of an ANY LENGTH
+      // item would have the largest size.
+      const bool copied = isCopiedByCall(tokens, {arguments, value.range.begin}) &&
+                          value.is(Form::Data) &&
+                          (value.type.is(Kind::Object) || !context.sizeItemOf(*value.item).empty());
+      const bool needsItem = value.is(Form::Self) || value.is(Form::Factory) || copied;
       return needsItem ? copyOf(context, evaluate(context, value)).text() : "";
     }
     if (!value.is(Form::Property) && !value.type.is(Kind::Object)) return {};
@@ -100,8 +113,11 @@ void lowerCall(Context& context, const Statement& statement) {
   });
   if (watchesCalls(context)) {
     const std::string site = context.storage.site(context.place());
+    writeCallDepth(context);
     code.call("before_call", code.text("@frame"));
-    ending.onSuccess.emplace_back([&, site] {
+    // The result is stored before the exception is raised.
+    ending.last.emplace_back([&, site] {
+      writeCallDepth(context);
       code.call("after_call", code.text("@frame {}", site));
       checkStatus(context);
     });

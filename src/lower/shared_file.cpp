@@ -4,6 +4,18 @@
 
 namespace coboo {
 
+namespace {
+
+/// A device, or the start of the next clause.
+bool isAssignKeyword(const Token& word) {
+  return isAny(word, {"EXTERNAL",  "KEYBOARD",     "DISPLAY",      "PRINTER",      "PRINT",
+                      "PRINTER-1", "LINE",         "TAPE",         "RANDOM",       "INPUT",
+                      "OUTPUT",    "INPUT-OUTPUT", "ORGANIZATION", "ORGANISATION", "SEQUENTIAL",
+                      "INDEXED",   "RELATIVE",     "ACCESS",       "FILE",         "STATUS"});
+}
+
+}  // namespace
+
 Range selectOf(const DataItem& file) {
   const Tokens tokens = file.scope->tokens;
   for (const Scope* level = file.scope; level != nullptr && &level->file == &file.scope->file;
@@ -80,7 +92,26 @@ Names SharedFile::standInNames() const {
 }
 
 void SharedFile::writeSelect(Writer& out) {
-  writeClauses(context_, standInNames(), out, home_, selectOf(file_), &file_, {.startsLine = true});
+  const Tokens tokens = home_.tokens;
+  const Range select = selectOf(file_);
+  Index target = tokens.find(select, {"ASSIGN"}) + 1;
+  while (isAny(tokens[target], {"TO", "USING", "VARYING", "DYNAMIC", "DISK", "DISC", "FROM"}))
+    ++target;
+  // For an undeclared word cobc would make an item of its own in each program.
+  const DataItem* item = home_.find(tokens[target].text());
+  std::vector<Edit> edits;
+  if (target < select.end && tokens[target].kind == TokenKind::Word &&
+      (item == nullptr || item == &file_) && !isAssignKeyword(tokens[target])) {
+    const std::string name(tokens[target].text());
+    const std::string word = '-' + upper(name);
+    const bool labelled =
+        word.find("-S-") != std::string::npos || word.find("-AS-") != std::string::npos;
+    const Index first =
+        isAny(tokens[target - 1], {"USING", "VARYING", "DYNAMIC", "FROM"}) ? target - 1 : target;
+    edits.push_back({{first, target + 1}, labelled ? "EXTERNAL " + name : '"' + name + '"'});
+  }
+  writeClauses(context_, standInNames(), out, home_, select, &file_, {.startsLine = true},
+               std::move(edits));
 }
 
 void SharedFile::writeDescription(Writer& out) {

@@ -64,6 +64,12 @@ Lowering loweringByVerb(Context& context, const Statement& statement) {
     case Verb::Exit:
     case Verb::Goback:
       return isRewrittenReturn(context, statement) ? lowerReturn : nullptr;
+    case Verb::Stray:
+      if (context.tokens[statement.head.begin].is("WHEN") &&
+          upper(context.tokens[statement.head.begin + 1].text()).starts_with("EC-")) {
+        context.unsupported(statement.head, "the exception-checking form of PERFORM");
+      }
+      return nullptr;
     case Verb::Entry:
       return lowerEntry;
     case Verb::Call:
@@ -123,12 +129,13 @@ Lowering loweringFor(Context& context, const Statement& statement) {
     case Verb::Inspect:
       return when(kRewriting | kReference, lowerInspect);
     case Verb::Call:
-      return when(
-          kRewriting |
-              (context.tokens.contains(statement.head, {"RETURNING", "GIVING"}) ? kReference : 0),
-          lowerCall);
+      return when(kRewriting | (context.tokens.contains(statement.head,
+                                                        {"RETURNING", "GIVING", "CONTENT", "VALUE"})
+                                    ? kReference
+                                    : 0),
+                  lowerCall);
     case Verb::Display:
-      return when(kRewriting | kBooleanLiteral, lowerOrdinary);
+      return when(kRewriting | kBooleanLiteral | kConverted, lowerOrdinary);
     case Verb::Go:
       return context.tokens.contains(statement.head, {"DEPENDING"})
                  ? when(kRewriting, lowerOrdinary)
@@ -170,6 +177,8 @@ void rewriteStatement(Context& context, const Statement& statement, Lowering low
   Code::Saved outer =
       code.beginStatement(verb.location, verb.startsLine ? verb.spaces : 2 * kAreaB);
   StatementState outerState = std::exchange(context.statement, {statement.head.begin});
+  context.statement.identifiedUpTo =
+      statement.verb == Verb::Invoke ? statement.head.end : lastActivation(context, statement.head);
   showTokens(context.output, code.out, context.scope.file, statement.head, code.indentation());
   lowering(context, statement);
   code.endGuards();
@@ -222,8 +231,9 @@ void finishStatement(Context& context, const Statement& statement, const std::st
   const Branch* success = statement.find(Branch::Kind::NotOn);
   const bool addsPhrase =
       !ending.onSuccess.empty() && !ending.successPhrase.empty() && success == nullptr;
-  const bool defers = (!ending.always.empty() || !ending.onSuccess.empty()) &&
-                      (addsPhrase || !statement.branches.empty());
+  const bool defers =
+      (!ending.always.empty() || !ending.onSuccess.empty() || !ending.last.empty()) &&
+      (addsPhrase || !statement.branches.empty());
   const std::string outcome = defers ? context.storage.integer() : "";
   if (defers) code.emit("SET {} TO 0", outcome);
   code.emit("{}", head);
@@ -252,6 +262,7 @@ void finishStatement(Context& context, const Statement& statement, const std::st
   }
   complete(ending.onSuccess);
   if (tested) code.close("END-IF");
+  complete(ending.last);
   if (!defers || statement.branches.empty()) return;
   code.emit("EVALUATE {}", outcome);
   for (const Branch& branch : statement.branches) {

@@ -19,6 +19,7 @@ void writeBranch(Context& context, const Branch* branch);
 struct Ending {
   Completions always;
   Completions onSuccess;
+  Completions last;  ///< Always, after the others.
   std::string_view successPhrase;
 };
 void finishStatement(Context& context, const Statement& statement, const std::string& head,

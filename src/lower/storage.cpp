@@ -8,7 +8,7 @@ void declareFrame(Code& out, std::string_view stem, std::size_t operands) {
   for (const std::string_view pointer : {"self", "data", "offsets"}) {
     out.emit("05 @{}{} USAGE POINTER.", stem, pointer);
   }
-  out.emit("05 FILLER PIC X(16) VALUE LOW-VALUES.");
+  out.emit("05 FILLER PIC X(16) VALUE ALL X\"00\".");
   out.emit("05 @{}status USAGE INDEX VALUE 0.", stem);
   out.emit("05 @{}action USAGE INDEX.", stem);
   out.emit("05 FILLER OCCURS {}.", operands);
@@ -94,12 +94,10 @@ std::string Storage::clausesOf(const Type& type) const {
   if (!type.is(Kind::NumericEdited) || type.shape.detail.empty())
     return type.clauses.empty() ? "PIC X" : type.clauses;
   // The picture may be from a source element with another decimal point or currency symbol.
-  std::string picture = type.shape.detail;
+  std::string picture = withDecimalPoint(type, scope_.decimalPointIsComma()).shape.detail;
   for (char& c : picture) {
     if (std::string_view("9ZB0/,.+-*CRDVPE").find(c) == std::string_view::npos)
       c = scope_.currencySymbol();
-    if ((c == '.' || c == ',') && type.shape.has('D') != scope_.decimalPointIsComma())
-      c = c == '.' ? ',' : '.';
   }
   return "PIC " + picture + (type.shape.has('Z') ? " BLANK WHEN ZERO" : "");
 }
@@ -121,7 +119,8 @@ void Storage::declarePart(Code& out, const DataItem& item, int level) {
   if (item.redefines != nullptr) return;
   const Type& type = *item.type;
   const bool leaf = item.children.empty();
-  std::string entry = fmt::format("{:02} FILLER", level);
+  std::string entry =
+      fmt::format("{:02} {}", level, item.name.empty() ? "FILLER" : newName("part"));
   if (leaf) entry += ' ' + clausesOf(type);
   if (item.has(Clause::Synchronized)) entry += " SYNCHRONIZED";
   if (const DataClause* occurs = item.entry->find(Clause::Occurs)) {

@@ -127,6 +127,15 @@ std::vector<InspectPhrase> evaluatePhrases(Context& context,
     }
     phrase.pattern = nationalText(context, syntax.pattern);
     phrase.replacement = nationalText(context, syntax.replacement);
+    if (phrase.pattern && phrase.replacement && !phrase.pattern->type.anyLength() &&
+        !phrase.replacement->type.anyLength() &&
+        !(phrase.replacement->constant && phrase.replacement->constant->repeats) &&
+        phrase.pattern->type.shape.size != phrase.replacement->type.shape.size) {
+      context.model.diagnostics.report(Diag::BadDescription,
+                                       context.tokens.span(syntax.replacement->range),
+                                       context.tokens.spelling(syntax.replacement->range),
+                                       "differs in length from what it replaces");
+    }
     for (const auto& limit : syntax.limits)
       phrase.limits.emplace_back(limit.after, nationalText(context, limit.text));
     phrases.push_back(std::move(phrase));

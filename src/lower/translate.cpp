@@ -80,6 +80,7 @@ Translation translate(const SourceFile& file, const SourceManager& sources, Clas
   if (options.format == OutputFormat::Free) out.directive("       >>SOURCE FORMAT FREE");
   out.comment(kAreaA, " Translated by coboo. Edit the source, not this file.");
   checkDefinedOnce(output);
+  output.anyChecking(file);
   output.writeTrivia(out, file, {0, 1});
 
   bool wroteProgram = false;

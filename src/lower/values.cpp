@@ -19,6 +19,35 @@ std::string joined(Context& context, const std::vector<Range>& groups) {
   return text;
 }
 
+bool isIdentifiedNow(const Context& context, Range operand) {
+  return operand.end <= context.statement.identifiedUpTo;
+}
+
+/// A subscript or a position. With `now`, its present value is kept.
+std::string position(Context& context, Range range, bool now) {
+  std::string text = rewrite(context, range);
+  if (!now || evaluateInteger(context.scope, range, false)) return text;
+  std::string kept = context.storage.integer();
+  range.size() == 1 ? context.code.emit("SET {} TO {}", kept, text)
+                    : context.code.emit("COMPUTE {} = {} END-COMPUTE", kept, text);
+  return kept;
+}
+
+std::string subscriptsOf(Context& context, const Value& value) {
+  const bool now = value.subscripts.size() == 1 && isIdentifiedNow(context, value.range);
+  const auto list = now ? context.grammar.arguments(value.subscripts.front()) : std::nullopt;
+  std::size_t dimensions = 0;
+  for (const DataItem* level = value.item; level != nullptr; level = level->parent)
+    dimensions += level->occurs > 0 ? 1 : 0;
+  if (!list || list->size() != dimensions ||
+      context.tokens.contains(value.subscripts.front(), {"ALL"}))
+    return joined(context, value.subscripts);
+  std::string text;
+  for (const ArgumentSyntax& subscript : *list)
+    text += (text.empty() ? "" : ", ") + position(context, subscript.range, true);
+  return text;
+}
+
 /// `times * expression + plus`, worked out where it can be.
 std::string scaled(const std::string& expression, int times, int plus) {
   if (times == 1) return expression;
@@ -31,10 +60,11 @@ Operand modified(Context& context, Operand operand, const Value& value) {
   if (!value.modifier) return operand;
   if (!operand.isItem()) operand = materialize(context, operand);
   const int unit = operand.type.unit();
+  const bool now = isIdentifiedNow(context, value.range);
   const std::string whole = operand.length;
-  operand.start = scaled(rewrite(context, value.modifier->start), unit, 1 - unit);
+  operand.start = scaled(position(context, value.modifier->start, now), unit, 1 - unit);
   if (!value.modifier->length.empty()) {
-    operand.length = scaled(rewrite(context, value.modifier->length), unit, 0);
+    operand.length = scaled(position(context, value.modifier->length, now), unit, 0);
   } else if (!whole.empty()) {
     operand.length = fmt::format("{} + 1 - ({})", whole, operand.start);
   }
@@ -47,7 +77,7 @@ Operand evaluateItem(Context& context, const Value& value) {
   if (!context.names.anyRenamed()) {
     operand.name = context.tokens.spelling({value.names.front(), value.names.back() + 1});
   }
-  operand.subscripts = joined(context, value.subscripts);
+  operand.subscripts = subscriptsOf(context, value);
   return operand;
 }
 
@@ -145,7 +175,8 @@ bool startsOperand(const Context& context, Index at) {
   return isAny(token,
                {"FUNCTION", "SELF", "SELFCLASS", "SUPER", "EXCEPTION-OBJECT", "LINAGE-COUNTER"}) ||
          isAny(next, {"OF", "IN", "::"}) || context.scope.find(token.text()) != nullptr ||
-         context.binder.isClassName(token) || (next.is("(") && findIntrinsic(token.text()));
+         context.binder.isClassName(token) || context.scope.isFunctionName(token.text()) ||
+         (next.is("(") && findIntrinsic(token.text()));
 }
 
 bool hasWordRefusedInCall(std::string_view text) {
@@ -257,7 +288,8 @@ std::string rewrite(Context& context, Range range, const OperandRewriter& rewrit
       text += tokens[at++].text();
       continue;
     }
-    const bool rewritten = (needsOf(context, syntax->range) & kRewriting) != 0;
+    const bool rewritten = (needsOf(context, syntax->range) & kRewriting) != 0 ||
+                           (!syntax->groups.empty() && isIdentifiedNow(context, syntax->range));
     std::string replacement;
     if (rewritten || rewriter) {
       const Value value = context.binder.bind(*syntax);
@@ -314,10 +346,14 @@ std::string bytesOf(Context& context, const Operand& operand, bool largest) {
   std::string size = largest ? largestSizeOf(context, operand) : sizeOf(operand);
   std::string name = operand.start == "1" ? operand.base() : operand.text();
   const bool variable = operand.item != nullptr && operand.item->variable;
-  if (variable || hasWordRefusedInCall(operand.text())) {
+  const bool viewed = variable || hasWordRefusedInCall(operand.text());
+  if (viewed) {
     name = context.storage.view();
-    const std::string count = context.storage.integer();
     context.code.emit("SET ADDRESS OF {} TO {}", name, addressOf(operand));
+  }
+  // GnuCOBOL 4 fails on the length of a modified item as an argument.
+  if (viewed || size.find(':') != std::string::npos) {
+    const std::string count = context.storage.integer();
     context.code.emit("SET {} TO {}", count, size);
     size = count;
   }

@@ -110,6 +110,14 @@ void Writer::wrap(std::size_t indent, std::string_view text) {
       physicalLine(' ', indent, part);
     } else if (kAreaB + fits > width() && part.find_first_of("\"'") < part.find_last_of("\"'")) {
       splitLiteral(indent, part);
+    } else if (const std::size_t open = part.substr(0, width() - kAreaB).rfind('(');
+               kAreaB + fits > width() && open != std::string_view::npos && open > 0) {
+      fits = open;
+      physicalLine(' ', kAreaB, part.substr(0, fits));
+    } else if (const std::size_t colon = part.substr(0, width() - kAreaB).rfind(':');
+               kAreaB + fits > width() && colon != std::string_view::npos) {
+      fits = colon + 1;
+      physicalLine(' ', kAreaB, part.substr(0, fits));
     } else {
       physicalLine(' ', width() - std::min(fits, width()), part);
     }

@@ -80,8 +80,13 @@ std::shared_ptr<const Invocation> Binder::bindInvoke(const InvokeSyntax& syntax,
     call.name = "New";
     return bindCall(std::move(call));
   }
+  const std::size_t earlier = diagnostics_.all().size();
   Value name = bindDeclared(syntax.method);
-  if (name.is(Form::Error)) return nullptr;
+  if (name.is(Form::Error)) {
+    if (!candidatesFor(call.receiver, first.text()).empty())
+      diagnostics_.annotateAfter(earlier, {{}, "a method's name goes in quotes"});
+    return nullptr;
+  }
   if (!isText(name.type)) {
     diagnostics_.report(Diag::WrongKind, spanOf(name), textOf(name), describe(name.type),
                         "a method's name");
@@ -102,7 +107,8 @@ std::shared_ptr<const Invocation> Binder::bindInvoke(const InvokeSyntax& syntax,
 
 bool Binder::isDynamic(const Value& receiver) {
   const ObjectType* type = receiver.type.objectType;
-  return type == nullptr || model_.complete(*type).isOpenEnded();
+  return type == nullptr || model_.complete(*type).isOpenEnded() ||
+         (type->file != nullptr && type->file->damaged);
 }
 
 std::vector<const Method*> Binder::candidatesFor(const Value& receiver, std::string_view name) {
@@ -123,7 +129,8 @@ std::vector<const Method*> Binder::candidatesFor(const Value& receiver, std::str
 std::shared_ptr<const Invocation> Binder::bindCall(Call call) {
   Invocation invocation{.receiver = call.receiver, .name = call.name, .where = call.where};
   const std::vector<const Method*> candidates = candidatesFor(call.receiver, call.name);
-  if (candidates.empty()) {
+  if (candidates.empty() ||
+      (candidates.front()->scope != nullptr && candidates.front()->scope->file.damaged)) {
     // Micro Focus sends SELF messages that only a subclass answers.
     const bool lateBound = call.receiver.is(Form::Self) &&
                            scope_.owner->unit->environment.classControl &&
@@ -175,7 +182,10 @@ std::shared_ptr<const Invocation> Binder::bindUntyped(const Call& call, Invocati
     const Method* guess = call.isInline ? guessMethod(call.name) : nullptr;
     const bool wantsObject = call.wanted != nullptr && call.wanted->is(Kind::Object);
     if (wantsObject || (guess != nullptr && guess->result->type.is(Kind::Object))) {
-      invocation.result = referenceType();
+      // What a class of unknown description gives is as unknown.
+      const ObjectType* type = call.receiver.type.objectType;
+      invocation.result = referenceType(
+          type != nullptr && type->isOpenEnded() ? &model_.unknownType(type->name) : nullptr);
     } else if (guess != nullptr && call.wanted == nullptr) {
       invocation.result = guess->result->type;
       invocation.exactResult = true;
@@ -372,6 +382,8 @@ bool Binder::checkCall(const Call& call, const Method& method, const std::vector
 }
 
 Type Binder::activeType(const Type& declared, const Value& receiver) {
+  if (declared.is(Kind::NumericEdited))
+    return withDecimalPoint(declared, scope_.decimalPointIsComma());
   if (!declared.isActiveClass()) return declared;
   const ObjectType* type = receiver.type.objectType;
   if (type == nullptr) return referenceType();
@@ -402,6 +414,12 @@ void Binder::reportUnknownMethod(const Call& call) {
   Diagnostic& diagnostic = diagnostics_.report(Diag::UnknownMethod, call.where,
                                                describeReceiver(call.receiver), call.name);
   diagnostic.suggestion = closestName(call.name, names);
+  const bool addsToCollection =
+      sameName(call.name.substr(0, 3), "Add") && !methodsNamed(type, factory, "AddObject").empty();
+  if (diagnostic.suggestion.empty() && addsToCollection) {
+    diagnostic.suggestion =
+        methodsNamed(type, factory, "AddKeyed").empty() ? "AddObject" : "AddKeyed";
+  }
   if (!methodsNamed(type, !factory, call.name).empty()) {
     diagnostic.notes.push_back({{}, factory ? "its objects have one" : "its factory has one"});
   } else if (sameName(call.name, "New") && type.parents.empty()) {
@@ -468,7 +486,7 @@ Value Binder::bindProperty(Value object, Index name, const Type* wanted) {
         .suggestion = closestName(spelled, names);
     return {};
   }
-  if (listed == nullptr)
+  if (listed == nullptr && !scope_.file.damaged)
     diagnostics_.report(Diag::NotInRepository, token.span(), "property", spelled);
   if (getter) getter->result = value.type;
   value.wholeType = value.type;

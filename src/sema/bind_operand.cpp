@@ -88,8 +88,7 @@ Value Binder::bindBase(const OperandSyntax& syntax, std::span<const Suffix>& suf
     case Syntax::Expression:
       return valueOf(Form::Expression, wideNumberType());
     default: {
-      const Type pointer{.shape = {Kind::Pointer, 8}, .clauses = "USAGE POINTER"};
-      Value value = syntax.kind == Syntax::AddressOf ? valueOf(Form::AddressOf, pointer)
+      Value value = syntax.kind == Syntax::AddressOf ? valueOf(Form::AddressOf, pointerType())
                                                      : valueOf(Form::LengthOf, numberType(9, 0));
       value.operands.push_back(bind(syntax.measured.front()));
       return value;
@@ -300,6 +299,8 @@ Value Binder::bindFunction(Index name, std::span<const Range> groups, const Type
       value.type = textType(national && !model_.hostNational ? Kind::National : Kind::Alphanumeric,
                             abi::Shape::kAnyLength);
     }
+  } else if (const Type* declared = model_.functionResult(scope_.file, tokens_[name].text())) {
+    value.type = *declared;
   } else if (wanted != nullptr && wanted->is(Kind::Object)) {
     // Only the compiler knows a user's function, so the class of its result is checked when it
     // runs.
@@ -389,6 +390,7 @@ bool Binder::compilerMayKnow(const Token& name) const {
 bool Binder::requireDeclared(const Value& value, bool object) {
   if (!value.is(Form::Opaque) || value.names.empty()) return !value.is(Form::Error);
   if (!object && compilerMayKnow(tokens_[value.names.front()])) return true;
+  if (scope_.file.damaged) return false;
   const auto unknown = std::find_if(value.names.rbegin(), value.names.rend(), [&](Index name) {
     return scope_.find(tokens_[name].text()) == nullptr;
   });

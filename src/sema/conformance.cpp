@@ -131,23 +131,6 @@ class TypeChecker {
         break;
       }
     }
-    if (!factory && !type_.isInterface) checkLibraryParents(where);
-  }
-
-  /// An object has room for the state of one library class.
-  void checkLibraryParents(Span where) {
-    const ObjectType* deepest = nullptr;
-    for (const ObjectType* ancestor : type_.lineage) {
-      if (ancestor->origin != ObjectType::Origin::Library) continue;
-      if (deepest == nullptr || ancestor->inherits(*deepest)) deepest = ancestor;
-      const bool bothExceptions = ancestor->inherits(model_.libraryType("ExceptionInformation")) &&
-                                  deepest->inherits(model_.libraryType("ExceptionInformation"));
-      if (!deepest->inherits(*ancestor) && !bothExceptions) {
-        diagnostics_.report(Diag::InheritanceConflict, where, type_.name, "library state",
-                            deepest->name, ancestor->name);
-        return;
-      }
-    }
   }
 
   void checkImplements(const ObjectType& interface, bool factory, Span where) {

@@ -166,7 +166,8 @@ Type elementaryType(const ElementaryDescription& description) {
   const std::int32_t size = picture.positions();
   Type type{.shape = {Kind::Alphanumeric, size}};
   if (picture.count("N") > 0 && description.hostNational) {
-    type.shape.size *= 2;
+    type = textType(Kind::Alphanumeric, 2 * size);
+    type.isHostNational = true;
   } else if (picture.only("N")) {
     type = textType(Kind::National, 2 * size);
   } else if (picture.only("1")) {

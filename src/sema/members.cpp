@@ -197,6 +197,21 @@ void Model::addMethod(ObjectType& type, Method method) {
   side.methodsByName[added.name].push_back(&added);
 }
 
+const Type* Model::functionResult(const SourceFile& file, std::string_view name) {
+  for (const SourceUnit& unit : file.units) {
+    if (unit.kind != UnitKind::Function || !unit.procedure ||
+        !file.tokens[unit.header.name].is(name))
+      continue;
+    const auto [result, fresh] = functionResults_.try_emplace(&unit);
+    const DataItem* item = fresh ? makeScope(file, unit, nullptr, nullptr)
+                                       .find(file.tokens[unit.procedure->result].text())
+                                 : nullptr;
+    if (item != nullptr) result->second = item->type;
+    return result->second;
+  }
+  return nullptr;
+}
+
 std::pair<const Method*, const Scope*> Model::bindSeparateMethod(const SourceFile& file,
                                                                  const SourceUnit& unit) {
   // Its REPOSITORY is needed to find the class, whose data its own data may depend on.

@@ -36,9 +36,13 @@ class Model {
   const ObjectType& typeListed(const Scope& scope, const RepositoryEntry& entry);
   Type referenceTo(const Scope& scope, const TypeSyntax& syntax, Span where);
   const ObjectType& libraryType(std::string_view name);
+  const ObjectType& unknownType(std::string name);
 
   /// Fills in parents, interfaces and methods.
   const ObjectType& complete(const ObjectType& type);
+
+  /// The RETURNING item's type, of a function that the file defines; null if there is none.
+  const Type* functionResult(const SourceFile& file, std::string_view name);
 
   /// The prototype that a method in a source element of its own stands for, and the scope of its
   /// body. Both are null after an error.
@@ -56,7 +60,6 @@ class Model {
 
  private:
   ObjectType& newType(ObjectType type) { return objectTypes_.emplace_back(std::move(type)); }
-  const ObjectType& unknownType(std::string name);
   const ObjectType* findInSource(const SourceFile& from, const std::string& name, Span where);
   const ObjectType* findInLibrary(std::string_view name);
   const ObjectType& resolveEntry(const Scope& scope, const RepositoryEntry& entry);
@@ -88,6 +91,7 @@ class Model {
       unitsOfFile_;
   std::unordered_map<std::string, const ObjectType*> typeOfKey_;
   std::map<std::pair<const Scope*, const RepositoryEntry*>, const ObjectType*> typeOfEntry_;
+  std::unordered_map<const SourceUnit*, const Type*> functionResults_;
   std::vector<const SourceFile*> filesRead_;
   int depth_ = 0;
 };

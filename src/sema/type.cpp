@@ -32,10 +32,23 @@ Type numberType(int digits, int scale) {
 
 Type wideNumberType() { return numberType(38, 18); }
 
+Type pointerType() { return {.shape = {Kind::Pointer, 8}, .clauses = "USAGE POINTER"}; }
+
 Type indexType() {
   return {.shape = {Kind::Numeric, 4, abi::Storage::Native, true, 10, 0},
           .clauses = "USAGE INDEX",
           .isIndex = true};
+}
+
+Type withDecimalPoint(Type edited, bool comma) {
+  if (edited.shape.has('D') == comma) return edited;
+  for (std::string* picture : {&edited.shape.detail, &edited.clauses}) {
+    for (char& c : *picture) {
+      if (c == '.' || c == ',') c = c == '.' ? ',' : '.';
+    }
+  }
+  comma ? void(edited.shape.flags += 'D') : void(std::erase(edited.shape.flags, 'D'));
+  return edited;
 }
 
 abi::Shape runtimeShape(const Type& type) {

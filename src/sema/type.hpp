@@ -28,6 +28,7 @@ struct Type {
   std::string
       clauses;  ///< Clauses that declare an elementary item like it, where it has a fixed size.
   bool isIndex = false;
+  bool isHostNational = false;  ///< PIC N under --national host.
 
   [[nodiscard]] Kind kind() const { return shape.kind; }
   [[nodiscard]] bool is(Kind wanted) const { return shape.kind == wanted; }
@@ -55,6 +56,10 @@ Type numberType(int digits, int scale);
 /// Holds the result of any arithmetic that a method could take.
 Type wideNumberType();
 Type indexType();
+Type pointerType();
+
+/// A numeric-edited type as it is written where the decimal point is, or is not, a comma.
+Type withDecimalPoint(Type edited, bool comma);
 
 /// The shape that the runtime is told.
 abi::Shape runtimeShape(const Type& type);

@@ -167,6 +167,8 @@ struct SourceFile {
   TokenStream stream;
   Tokens tokens;
   std::vector<SourceUnit> units;
+  /// An error may have hidden some declarations, so what seems undeclared is not worth reporting.
+  bool damaged = false;
 };
 
 /// The text of a word, or of a literal without its quotes, in the source's encoding.

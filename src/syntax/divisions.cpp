@@ -250,6 +250,25 @@ class DeclarationParser {
     });
   }
 
+  /// The compiler judges the words that the grammar skips, but it will not see these clauses.
+  void checkObjectClauses(const DataEntry& entry) {
+    Index stray = entry.has(Clause::ObjectReference)
+                      ? entry.range.end
+                      : tokens_.find(entry.range.skip(2), {"OBJECT"});
+    for (const DataClause& clause : entry.clauses) {
+      const Index next = clause.range.end;
+      const bool followed = std::ranges::any_of(
+          entry.clauses, [&](const DataClause& other) { return other.range.begin == next; });
+      if ((clause.kind == Clause::ObjectReference || clause.kind == Clause::Property) &&
+          !followed && !isAny(tokens_[next], {"IS", "SIGN", "VOLATILE", "VALUE", "STRONG"})) {
+        stray = std::min(stray, next);
+      }
+    }
+    if (stray < entry.range.end)
+      diagnostics_.report(Diag::Syntax, tokens_[stray].span(),
+                          fmt::format("'{}'", tokens_[stray].text()), "a data description entry");
+  }
+
   DataEntry parseEntry(Range range, Section section) {
     using Kind = DataEntry::Kind;
     const Token& first = tokens_[range.begin];
@@ -260,8 +279,12 @@ class DeclarationParser {
       return {.kind = Kind::File, .name = name, .range = range};
     }
     if (section <= Section::Linkage) {
-      if (auto entry = grammar_.dataEntry(range)) return std::move(*entry);
-      grammar_.report(diagnostics_, "a data description entry");
+      auto entry = grammar_.dataEntry(range);
+      // After a misspelt header, every sentence of a procedure would be one.
+      if (!std::exchange(lastEntryFailed_, !entry) && !entry)
+        grammar_.report(diagnostics_, "a data description entry");
+      if (entry) checkObjectClauses(*entry);
+      if (entry) return std::move(*entry);
     }
     return {.kind = Kind::Opaque, .name = name, .range = range};
   }
@@ -270,6 +293,7 @@ class DeclarationParser {
   Grammar grammar_;
   SourceUnit& unit_;
   bool headersOptional_;
+  bool lastEntryFailed_ = false;
   Diagnostics& diagnostics_;
   std::array<bool, static_cast<std::size_t>(Part::DataSection) + 1> seen_{};
 };

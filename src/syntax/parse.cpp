@@ -6,6 +6,7 @@
 #include "syntax/divisions.hpp"
 #include "syntax/grammar.hpp"
 #include "syntax/managed.hpp"
+#include "syntax/statements.hpp"
 
 namespace coboo {
 namespace {
@@ -90,8 +91,10 @@ class UnitParser {
                       "INDEXER-ID", "OPERATOR-ID"})) {
       diagnostics_.report(Diag::ManagedSyntax, token.span(), token.text());
     } else if (token.kind != TokenKind::Period) {
-      diagnostics_.report(Diag::Misplaced, token.span(), fmt::format("'{}'", token.text()),
-                          open_.empty() ? "outside a program or class" : "here");
+      diagnostics_.report(
+          Diag::Misplaced, token.span(),
+          fmt::format("'{}'", tokens_.spelling({at_, at_ + (endMarkerAt(tokens_, at_) ? 2U : 1U)})),
+          open_.empty() ? "outside a program or class" : "here");
     }
     do {
       ++at_;
@@ -116,10 +119,17 @@ class UnitParser {
     parseIdentificationRest(unit);
 
     const Index declarations = at_;
-    while (!isBoundary(at_) && !isProcedureHeader(at_)) ++at_;
+    while (!isBoundary(at_) && !isProcedureHeader(at_) && !startsBareStatement(unit)) ++at_;
     microFocus_ = microFocus_ || tokens_.contains({declarations, at_}, {"CLASS-CONTROL"});
     parseDeclarations(tokens_, {declarations, at_}, unit, microFocus_, diagnostics_);
-    if (isProcedureHeader(at_)) parseProcedure(unit);
+    if (isProcedureHeader(at_)) {
+      parseProcedure(unit);
+    } else if (!isBoundary(at_)) {
+      diagnostics_.report(Diag::MissingHeader, tokens_[at_].span(),
+                          "the PROCEDURE DIVISION header");
+      unit.procedure = {.range = {at_, at_}};
+      takeBody(unit);
+    }
 
     parseChildren(unit);
     open_.pop_back();
@@ -185,6 +195,15 @@ class UnitParser {
       unit.procedure.emplace();
     }
     unit.procedure->range = range;
+    takeBody(unit);
+  }
+
+  [[nodiscard]] bool startsBareStatement(const SourceUnit& unit) const {
+    return unit.kind == UnitKind::Method && tokens_[at_ - 1].kind == TokenKind::Period &&
+           tokens_[at_].kind == TokenKind::Word && scanner_.startsStatement(at_);
+  }
+
+  void takeBody(SourceUnit& unit) {
     unit.body.begin = at_;
     while (!isBoundary(at_)) ++at_;
     unit.body.end = at_;
@@ -245,6 +264,7 @@ class UnitParser {
   Tokens tokens_;
   Grammar grammar_;
   Diagnostics& diagnostics_;
+  StatementScanner scanner_{tokens_, diagnostics_, [](std::string_view /*word*/) { return false; }};
   Index at_ = 0;
   Index end_;
   bool microFocus_ = false;
@@ -285,7 +305,12 @@ std::shared_ptr<const SourceFile> parseFile(TokenStream stream, Diagnostics& dia
   if (!file->stream.encoding.isUtf8()) convertWords(file->stream);
   file->tokens = Tokens(file->stream.tokens);
   if (reportManagedSyntax(file->tokens, diagnostics)) return file;
+  const auto earlier = static_cast<std::ptrdiff_t>(diagnostics.all().size());
   file->units = UnitParser(file->tokens, diagnostics).parseFile();
+  file->damaged =
+      !file->stream.missingCopybooks.empty() ||
+      std::any_of(diagnostics.all().begin() + earlier, diagnostics.all().end(),
+                  [](const Diagnostic& diagnostic) { return diagnostic.id == Diag::Syntax; });
   return file;
 }
 

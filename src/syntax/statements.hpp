@@ -102,6 +102,7 @@ class StatementScanner {
   /// Takes the first sentence, and its period, off `rest`.
   [[nodiscard]] Sentence takeSentence(Range& rest) const;
   std::vector<Statement> scan(Range sentence);
+  [[nodiscard]] bool startsStatement(Index at) const { return verbAt(at) != nullptr; }
 
  private:
   struct VerbInfo;

@@ -108,6 +108,7 @@ TEST_F(Exceptions, ACallerCollectsWhatAProgramRaisedOnce) {
   ProgramFrame callee;
   const auto raiseInCaller = [&] {
     callee->self = create("Trouble");
+    callee->action = caller->action + 1;
     coboo_raise_in_invoker(callee.get(), site("at=callee.cob:1"), nullptr);
   };
   raiseInCaller();
@@ -115,6 +116,7 @@ TEST_F(Exceptions, ACallerCollectsWhatAProgramRaisedOnce) {
   coboo_after_call(caller.get(), site("at=caller.cob:1"));
   EXPECT_EQ(caller->status, COBOO_OK);
 
+  coboo_before_call(caller.get());
   raiseInCaller();
   raise(trouble_, "");
   collectGarbage();

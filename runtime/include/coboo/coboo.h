@@ -82,13 +82,17 @@ void coboo_part(coboo_frame* frame, coboo_site* site);
 
 /* ---- Exceptions. */
 
-/* RAISE: raises frame->self, in the program's own frame. */
+/* RAISE: raises frame->self, or the site's condition, in the program's own frame. */
 void coboo_raise(coboo_frame* frame, coboo_site* site);
-/* RAISING: raises frame->self, or with `last` the last exception, in the invoker. `invoker` is
- * NULL in a program, whose caller collects it with coboo_after_call. Only a failure, such as a
- * NULL object, sets the status of `frame`. */
+/* RAISING: raises that, or with `last` the last exception, in the invoker. A failure, such as a
+ * NULL object, sets the status of `frame`.
+ *
+ * In a program `invoker` is NULL, and frame->action is the number of active programs. If its caller
+ * is not waiting for exceptions, an object is dropped and a fatal condition is raised in `frame`,
+ * as is whatever a main program propagates. */
 void coboo_raise_in_invoker(coboo_frame* frame, coboo_site* site, coboo_frame* invoker);
-/* Around a CALL: forgets what programs raised earlier, then raises what this one did. */
+/* Around a CALL, with that number in frame->action: waits for an exception of the called program,
+ * then raises it. */
 void coboo_before_call(coboo_frame* frame);
 void coboo_after_call(coboo_frame* frame, coboo_site* site);
 /* Decides what becomes of the exception in `frame`: sets its action, and clears its status.

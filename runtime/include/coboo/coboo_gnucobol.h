@@ -28,6 +28,9 @@ void coboo_gnucobol_record_size(coboo_resource* const* connector, int32_t* size)
 /* Gives a connector's LINAGE-COUNTER. That of a program which declares the file means nothing. */
 void coboo_gnucobol_linage_counter(coboo_resource* const* connector, int32_t* counter);
 
+/* Gives the number of active programs, which is 1 in the main one. */
+void coboo_gnucobol_depth(int32_t* depth);
+
 #ifdef __cplusplus
 }
 #endif

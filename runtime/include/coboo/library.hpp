@@ -76,6 +76,7 @@ inline constexpr auto kLibraryMethods = std::to_array<LibraryMethod>({
     {"BaseFactoryInterface", "New", "", "O:8:A"},
     {"BaseFactoryInterface", "ClassName", "", "N:62"},
     {"BaseFactoryInterface", "ExternalClassName", "", "G:2049"},
+    {"BaseFactoryInterface", "Finalize", "", "O:8"},
     {"BaseInterface", "FactoryObject", "", "O:8:AF"},
     {"BaseInterface", "Finalize", "", "O:8"},
 

@@ -22,7 +22,7 @@ enum class Kind : char {
   Group = 'G',
   Pointer = 'P',
   Object = 'O',
-  Zero = 'Z',     ///< The figurative constant; its address is that of the text "0".
+  Zero = 'Z',  ///< The figurative constant; its address is that of the text "0".
   Omitted = '-',
 };
 
@@ -50,7 +50,7 @@ enum class Passing : char {
 };
 
 struct Shape {
-  static constexpr std::int32_t kAnyLength = -1;  ///< `*`: the size may change between calls.
+  static constexpr std::int32_t kAnyLength = -1;   ///< `*`: the size may change between calls.
   static constexpr std::int32_t kAsCompiled = -2;  ///< `?`: fixed, but up to the compiler.
 
   Kind kind = Kind::Omitted;
@@ -60,7 +60,7 @@ struct Shape {
   int digits = 0;
   int scale = 0;
   /// Text: J justified, K repeats (ALL). Edited: Z blank when zero, D decimal point is comma.
-  /// Object: A active class, F factory, I interface, O only.
+  /// Object: A active class, F factory, I interface, O only, N the constant NULL.
   std::string flags;
   /// Object: the key of its class or interface. Edited: its picture, with no repeat counts.
   std::string detail;
