@@ -5,7 +5,9 @@ find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
 include("${PROJECT_SOURCE_DIR}/cmake/Antlr.cmake")
 
-coboo_add_phase(source PUBLIC fmt::fmt PRIVATE Iconv::Iconv)
+# clang and GCC mangle one of fmt's templates differently, so clang cannot use the system's library.
+coboo_add_phase(source PUBLIC $<IF:$<CXX_COMPILER_ID:Clang>,fmt::fmt-header-only,fmt::fmt>
+                PRIVATE Iconv::Iconv)
 coboo_add_phase(preprocess PUBLIC coboo_source)
 coboo_add_phase(syntax PUBLIC coboo_preprocess PRIVATE coboo_grammar)
 coboo_add_phase(sema PUBLIC coboo_syntax coboo_runtime_headers)
