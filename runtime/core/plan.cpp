@@ -161,6 +161,7 @@ class Planner {
   void planResult() {
     const std::optional<Shape>& wanted = site_.signature.result;
     const std::optional<Shape>& result = method_.signature.result;
+    if (result && !wanted && site_.discards) return take(Action::Convert, kLeftOut);
     if (wanted.has_value() != result.has_value()) {
       return object(wanted ? "the statement has a RETURNING item"
                            : "the statement has no RETURNING item");

@@ -56,6 +56,7 @@ Statement readStatement(const Fields& fields) {
                       .national = fields.has("national"),
                       .typed = fields.has("typed"),
                       .exact = fields.has("exact"),
+                      .discards = fields.has("discards"),
                       .varies = fields.has("varies"),
                       .method = fields.value("m"),
                       .condition = fields.value("raise"),

@@ -103,6 +103,7 @@ struct Statement {
   bool national = false;
   bool typed = false;
   bool exact = false;
+  bool discards = false;
   bool varies = false;
   std::string method;
   std::string condition;  ///< The one to raise.

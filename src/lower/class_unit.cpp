@@ -152,9 +152,6 @@ void writeDefiner(Output& output, const ObjectType& type) {
     writeOnce(
         context, declarations.rootsIn({Section::WorkingStorage}), false, expansions,
         [&] { publishSlots(context, declarations); }, true);
-    // cobc includes its header for decimals only if the first program, or one such as this, needs
-    // it.
-    code.emit("IF @ready > 1 COMPUTE RETURN-CODE = (RETURN-CODE + 15) / 7 END-COMPUTE END-IF");
     code.call("begin_class", context.storage.site(classText(output, type)));
     writeSide(context, type, true);
     code.call("begin_object", code.text("@in-frame"));

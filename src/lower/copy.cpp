@@ -25,7 +25,10 @@ void copyTokens(Output& output, Writer& out, const SourceFile& file, Range range
     const Token& token = file.tokens[i];
     if (token.separator != 0 && i > range.begin && out.lineIsOpen())
       out.add({&token.separator, 1}, 0);
-    if (trivia <= i) {
+    // cobc would take a line marker after PICTURE for the character-string.
+    const bool joins = token.kind == TokenKind::Picture ||
+                       (token.is("IS") && file.tokens[i + 1].kind == TokenKind::Picture);
+    if (trivia <= i && !joins) {
       output.writeTrailingComment(out, file, i);
       output.writeTrivia(out, file, {trivia, i + 1});
       trivia = output.nextTrivia(file, range.from(i + 1));
@@ -35,7 +38,8 @@ void copyTokens(Output& output, Writer& out, const SourceFile& file, Range range
     const bool areaA = style.startsInAreaA && i == range.begin;
     const int indent =
         areaA ? kAreaA : std::max<int>(token.startsLine ? token.spaces : 0, style.leastIndent);
-    needsLine |= token.startsLine || !out.lineIsOpen();
+    needsLine |= (token.startsLine && !joins) || !out.lineIsOpen();
+    needsSpace |= token.startsLine;
     if (text.empty()) {
       needsSpace = true;
     } else if (token.kind == TokenKind::Exec) {
@@ -44,7 +48,7 @@ void copyTokens(Output& output, Writer& out, const SourceFile& file, Range range
       out.line(indent, text, token.location);
     } else {
       const bool spaced = token.kind != TokenKind::Period && (needsSpace || token.separator != 0);
-      out.add(text, std::max<int>(token.spaces, spaced ? 1 : 0));
+      out.add(text, std::max<int>(token.startsLine ? 0 : token.spaces, spaced ? 1 : 0));
     }
     if (!text.empty()) needsSpace = edited && edits.front().range.empty();
     i = edited ? std::max(edits.front().range.end, i) : i + 1;

@@ -121,6 +121,9 @@ void Declarations::place(const DataItem& item) {
   if (context_.shares(item)) {
     placed.section = owner ? Section::WorkingStorage : Section::Linkage;
     placed.placement = !owner ? Placement::Mapped : image ? Placement::Image : Placement::Own;
+    // Outside an FD, a file's records can share storage only by being mapped onto it.
+    if (placed.placement == Placement::Own && item.file() != nullptr)
+      placed = {&item, Section::Linkage, Placement::Mapped};
     if (item.role == Role::File) context_.sharedFiles.push_back(&item);
   } else if (item.role == Role::Constant || item.has(Clause::Typedef)) {
     const bool measures = item.role == Role::Constant && !item.integer &&
@@ -146,15 +149,17 @@ void Declarations::place(const DataItem& item) {
   placed_.push_back(placed);
   forEachPart(item, [&](const DataItem& part) {
     if (part.role != Role::IndexName || !context_.isRelocated(part)) return;
-    placed_.push_back(
-        {&part, context_.shares(part) ? placed.section : Section::LocalStorage, placed.placement});
+    const bool mappedHere = owner && placed.placement == Placement::Mapped;
+    const Section section = mappedHere ? Section::WorkingStorage : placed.section;
+    placed_.push_back({&part, context_.shares(part) ? section : Section::LocalStorage,
+                       mappedHere ? Placement::Own : placed.placement});
   });
 }
 
 void Declarations::settleNames() {
   // An index-name's entry must not come between a record and the ones that redefine it.
-  std::ranges::stable_partition(
-      placed_, [](const Placed& placed) { return placed.item->role != Role::IndexName; });
+  std::stable_partition(placed_.begin(), placed_.end(),
+                        [](const Placed& placed) { return placed.item->role != Role::IndexName; });
   NameMap<std::vector<const DataItem*>> taken;
   for (auto placed = placed_.rbegin(); placed != placed_.rend(); ++placed) {
     const DataItem& record = *placed->item;
@@ -291,6 +296,11 @@ Writer Declarations::sectionEntries(Section section) {
     if (where != section) continue;
     if (sharedFile) {
       out.line(kAreaA, fmt::format("01  {} USAGE POINTER.", slotName(*item)));
+      if (placement == Placement::Own && !item->children.empty()) {
+        // Twice the size is room for any dialect's binary items.
+        out.line(kAreaA, fmt::format("01  {}-area PIC X({}).", slotName(*item),
+                                     2 * std::int64_t{largestRecord(*item)->type->shape.size}));
+      }
     } else if (item->role == Role::IndexName) {
       out.line(kAreaA, fmt::format("01  {} USAGE INDEX{}.", slotName(*item),
                                    section == Section::Linkage ? "" : " VALUE 1"));

@@ -82,11 +82,6 @@ class EntryWriter {
     if (const DataClause* clause = entry_.find(Clause::Redefines);
         clause != nullptr && item_.redefines != nullptr) {
       edits_.push_back({clause->operand, names_.of(*item_.redefines)});
-    } else if (item_.redefines != nullptr && placement_ != Placement::StandIn &&
-               context_.shares(item_)) {
-      // Outside an FD, the records of a file share their storage only if they say so.
-      const Index next = written ? at + 1 : at;
-      edits_.push_back({{next, next}, "REDEFINES " + names_.of(*item_.redefines)});
     }
     respell(names_, home_, entry_.range.skip(written ? 2 : 1), item_.record,
             placement_ == Placement::StandIn, edits_);

@@ -3,6 +3,7 @@
 #include "coboo/coboo_text.h"
 #include "lower/conditions.hpp"
 #include "lower/conversion.hpp"
+#include "lower/programs.hpp"
 #include "sema/intrinsics.hpp"
 
 namespace coboo {
@@ -226,13 +227,12 @@ class FunctionCall {
 Operand evaluateFunction(Context& context, const Value& function) {
   Operand result = FunctionCall(context, function).lower();
   if (!result.type.is(Kind::Object)) return result;
-  // cobc takes no function as the sender of a SET.
+  // cobc would turn the result into digits, so the function also leaves it where a program does.
   Operand reference = context.temporary(result.type);
-  const std::string view = context.storage.view();
-  const Operand bytes = context.temporary(textType(Kind::Alphanumeric, result.type.shape.size));
-  context.code.emit("MOVE {} TO {}", result.name, bytes.name);
-  context.code.emit("SET ADDRESS OF {} TO ADDRESS OF {}", view, reference.name);
-  context.code.emit("MOVE {} TO {} (1:{})", bytes.name, view, result.type.shape.size);
+  context.code.emit("SET {} TO NULL", returnedReference(context));
+  context.code.emit("MOVE {} TO {}", result.name,
+                    context.temporary(textType(Kind::Alphanumeric, 1)).name);
+  context.code.emit("SET {} TO {}", reference.name, returnedReference(context));
   return reference;
 }
 

@@ -4,6 +4,7 @@
 #include "lower/exceptions.hpp"
 #include "lower/needs.hpp"
 #include "lower/statement.hpp"
+#include "sema/vendor.hpp"
 
 namespace coboo {
 namespace {
@@ -90,6 +91,12 @@ class Call {
           formal.is(Kind::Boolean) || (operand.type.is(Kind::Group) && !formal.is(Kind::National));
       passed = copyOf(context_, asItIs ? passed : asText(context_, passed, formal.kind()));
     } else if (!passed.temporary || !sameRepresentation(passed.type, formal)) {
+      const char currency = method_->scope != nullptr ? method_->scope->currencySymbol() : '$';
+      if (formal.is(Kind::NumericEdited) && currency != context_.scope.currencySymbol() &&
+          formal.shape.detail.find(currency) != std::string::npos) {
+        context_.unsupported(Range::of(context_.statement.token),
+                             "editing an argument with another class's CURRENCY SIGN");
+      }
       const Operand copy = context_.temporary(formal);
       const bool textInGroup = formal.is(Kind::National) && passed.type.is(Kind::Group) &&
                                (passed.item == nullptr || !passed.item->holdsConverted);
@@ -105,6 +112,7 @@ class Call {
     const std::string site = context_.storage.site(siteText(result));
     context_.storage.useFrame(arguments_.size());
     const std::string name = name_ ? bytesOf(context_, *name_) : "";
+    if (discardsResult()) code_.emit("SET @address (1) TO NULL");
     if (result) pass(1, *result, runtimeShape(*invocation_.result));
     for (std::size_t i = 0; i < arguments_.size(); ++i) {
       if (arguments_[i].operand) {
@@ -136,6 +144,12 @@ class Call {
     Passing passing;
     abi::Shape shape;
   };
+
+  /// Vendors let an INVOKE leave out RETURNING whatever the method has.
+  [[nodiscard]] bool discardsResult() const {
+    return method_ == nullptr && !invocation_.result &&
+           (isVendorSource(context_.scope) || sameName(invocation_.name, "Finalize"));
+  }
 
   void addUntyped(const Operand& operand, Passing passing) {
     Operand passed = passing == Passing::Content ? copyOf(context_, operand) : operand;
@@ -191,7 +205,7 @@ class Call {
     if (method_ != nullptr) return text.flag("typed").flag("varies", varies_).signature(*method_);
     for (const Passed& argument : arguments_) text.argument(argument.passing, argument.shape);
     if (result) text.raw("r", abi::toText(runtimeShape(result->type)));
-    return text.flag("exact", invocation_.exactResult);
+    return text.flag("exact", invocation_.exactResult).flag("discards", discardsResult());
   }
 
   Context& context_;

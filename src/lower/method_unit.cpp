@@ -38,10 +38,7 @@ class MethodWriter {
     }
     // All activations of a RECURSIVE program share its LINKAGE addresses, so each puts them back.
     for (const auto& [item, section, placement] : declarations_.placed()) {
-      const bool hasAddress = item->role != DataItem::Role::Constant &&
-                              item->role != DataItem::Role::Exec && item->redefines == nullptr &&
-                              !item->record->has(Clause::Typedef);
-      if (context_.isRecursive() && section == Section::Linkage && hasAddress) {
+      if (context_.isRecursive() && section == Section::Linkage && hasOwnAddress(*item)) {
         saved_.emplace_back(declarations_.slotName(*item), context_.temporary(pointerType()).name);
       }
     }
@@ -117,7 +114,7 @@ class MethodWriter {
     for (const auto& [item, copy] : saved_) code_.emit("SET {} TO ADDRESS OF {}", copy, item);
     bindSlots(context_, declarations_, linkage_);
     for (const auto& placed : declarations_.placed()) {
-      if (isLocalBased(*placed.item) && placed.item->redefines == nullptr)
+      if (isLocalBased(*placed.item) && hasOwnAddress(*placed.item))
         code_.emit("SET ADDRESS OF {} TO NULL", declarations_.slotName(*placed.item));
     }
     for (std::size_t i = 0; i < all.size(); ++i) {

@@ -27,8 +27,7 @@ class ProgramWriter {
     localTemporaries_ = recursive && scope.outer == nullptr;
     const DataItem* result =
         unit_.procedure ? scope.find(tokens[unit_.procedure->result].text()) : nullptr;
-    if (result != nullptr && result->type->is(Kind::Object) && unit_.kind == UnitKind::Program)
-      result_ = result;
+    if (result != nullptr && result->type->is(Kind::Object)) result_ = result;
   }
 
   void write() {
@@ -62,12 +61,16 @@ class ProgramWriter {
   }
 
  private:
+  [[nodiscard]] bool dropsReturning() const {
+    return result_ != nullptr && unit_.kind == UnitKind::Program;
+  }
+
   bool usesRuntime() {
     return !expansions_.empty() || result_ != nullptr ||
            context_.tokens.contains(unit_.body, {"INVOKE"}) ||
            !declarations_.rootsIn({Section::File, Section::WorkingStorage, Section::LocalStorage})
                 .empty() ||
-           (needsOf(context_, unit_.body) & (kReference | kActivation)) != 0;
+           (needsOf(context_, unit_.body) & (kReference | kLowering)) != 0;
   }
 
   void arrangeActivation() {
@@ -77,9 +80,10 @@ class ProgramWriter {
     };
     if (!localTemporaries_ && result_ == nullptr) return;
     context_.storage.useFrame();
-    if (result_ != nullptr) resultStorage_ = context_.storage.temporary(*result_->type).name;
-    if (result_ != nullptr && result_->section() == Section::Linkage)
+    if (dropsReturning() && result_->section() == Section::Linkage) {
+      resultStorage_ = context_.storage.temporary(*result_->type).name;
       callersResult_ = context_.storage.temporary(pointerType()).name;
+    }
     context_.writeEpilogue = [&] {
       Code& code = context_.code;
       if (result_ != nullptr)
@@ -131,7 +135,7 @@ class ProgramWriter {
   void writeHeader() {
     const Range header = unit_.procedure->range;
     const Index end =
-        context_.tokens.find(header, {"RAISING", result_ != nullptr ? "RETURNING" : "RAISING"});
+        context_.tokens.find(header, {"RAISING", dropsReturning() ? "RETURNING" : "RAISING"});
     Writer& out = output_.writer;
     output_.writeTrivia(out, context_.scope.file, {unit_.range.begin, header.begin});
     out.line(kAreaA, "PROCEDURE DIVISION", context_.tokens[header.begin - 1].location);

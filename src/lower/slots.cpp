@@ -23,11 +23,21 @@ std::string declareAddressTable(Context& context, const Scope& scope) {
 
 }  // namespace
 
+bool hasOwnAddress(const DataItem& item) {
+  if (item.role == DataItem::Role::Constant || item.role == DataItem::Role::Exec ||
+      item.record->has(Clause::Typedef))
+    return false;
+  return item.role != DataItem::Role::Data || !item.has(Clause::Redefines);
+}
+
 void publishSlots(Context& context, const Declarations& declarations) {
   const Layout& layout = context.output.layoutOf(context.scope);
   for (const DataItem* item : layout.slots) {
+    const bool isRecordArea = item->isRecord() && item->file() != nullptr;
     context.code.emit("SET {} ({}) TO ADDRESS OF {}", declareAddressTable(context, context.scope),
-                      layout.numberOf.at(item), declarations.slotName(*item));
+                      layout.numberOf.at(item),
+                      isRecordArea ? declarations.slotName(*item->file()) + "-area"
+                                   : declarations.slotName(*item));
   }
 }
 
@@ -41,9 +51,9 @@ void bindSlots(Context& context, const Declarations& declarations, Code& linkage
     bool located = false;
     bool viewed = false;
     for (const auto& [item, section, placement] : declarations.placed()) {
-      if (item->scope != scope || placement != Placement::Mapped || item->redefines != nullptr)
-        continue;
-      const std::size_t number = context.output.layoutOf(*scope).numberOf.at(item);
+      if (item->scope != scope || placement != Placement::Mapped || !hasOwnAddress(*item)) continue;
+      const std::size_t number = context.output.layoutOf(*scope).numberOf.at(
+          item->redefines != nullptr ? item->redefines : item);
       const std::string name = declarations.slotName(*item);
       if (!perObject) {
         code.emit("SET ADDRESS OF {} TO {} ({})", name, declareAddressTable(context, *scope),

@@ -6,6 +6,9 @@
 
 namespace coboo {
 
+/// Whether SET ADDRESS OF applies to an item of the LINKAGE SECTION.
+bool hasOwnAddress(const DataItem& item);
+
 /// Stores the addresses of the slots of the context's own scope, for programs that map them.
 void publishSlots(Context& context, const Declarations& declarations);
 

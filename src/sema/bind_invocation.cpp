@@ -306,8 +306,10 @@ Binder::Fit Binder::fit(const Call& call, const Method& method, std::size_t posi
   }
   const bool nationalDiffers = given.is(Kind::National) != wanted.is(Kind::National);
   if (!byReference || isLibrary(method)) {
-    if (wanted.is(Kind::Numeric) && !sameClass && !given.is(Kind::NumericEdited))
-      return {Diag::ArgumentClass};
+    // Vendors convert as MOVE does, which takes digits in an alphanumeric item.
+    const bool asDigits =
+        given.is(Kind::NumericEdited) || (argument.is(Form::Data) && isVendorSource(scope_));
+    if (wanted.is(Kind::Numeric) && !sameClass && !asDigits) return {Diag::ArgumentClass};
     const bool loses =
         wanted.is(Kind::Numeric)
             ? given.shape.scale > wanted.shape.scale ||
