@@ -1,4 +1,4 @@
-// Choosing the method of an invocation, and checking its operands.
+// Finding the method of an invocation.
 
 #include "sema/binder.hpp"
 #include "sema/suggest.hpp"
@@ -9,25 +9,6 @@ namespace {
 
 using Form = Value::Form;
 using abi::Passing;
-
-bool isLibrary(const Method& method) {
-  return method.declaration->owner->origin != ObjectType::Origin::Source;
-}
-
-bool isText(const Type& type) {
-  return !type.is(Kind::Numeric) && !type.is(Kind::Object) && !type.is(Kind::Pointer);
-}
-
-bool canBeReference(const Value& value) {
-  return (value.is(Form::Data) && value.item->role != DataItem::Role::IndexName) ||
-         (value.is(Form::Opaque) && !value.names.empty());
-}
-
-std::size_t requiredCount(const Method& method) {
-  std::size_t count = method.formals.size();
-  while (count > 0 && method.formals[count - 1].passing == Passing::Optional) --count;
-  return count;
-}
 
 std::string utf8Of(std::string_view national) {
   std::string text;
@@ -43,15 +24,6 @@ std::string utf8Of(std::string_view national) {
 }
 
 }  // namespace
-
-/// How an argument meets a formal.
-struct Binder::Fit {
-  std::optional<Diag> problem;
-  Passing passing = Passing::Content;
-  int cost = 0;  ///< Overloading prefers the lowest sum.
-
-  [[nodiscard]] bool fails() const { return problem && problem != Diag::ArgumentDescription; }
-};
 
 std::shared_ptr<const Invocation> Binder::bindInvoke(const InvokeSyntax& syntax,
                                                      const Value* result) {
@@ -87,7 +59,7 @@ std::shared_ptr<const Invocation> Binder::bindInvoke(const InvokeSyntax& syntax,
       diagnostics_.annotateAfter(earlier, {{}, "a method's name goes in quotes"});
     return nullptr;
   }
-  if (!isText(name.type)) {
+  if (!name.type.isText()) {
     diagnostics_.report(Diag::WrongKind, spanOf(name), textOf(name), describe(name.type),
                         "a method's name");
     return nullptr;
@@ -153,7 +125,7 @@ std::shared_ptr<const Invocation> Binder::bindCall(Call call) {
   const Method* method = choose(call, candidates, arguments);
   if (method == nullptr || !checkCall(call, *method, arguments, invocation)) return nullptr;
   warnIfAlwaysFails(call, *method);
-  if (sameName(method->name, "Finalize") && isLibrary(*method)) {
+  if (sameName(method->name, "Finalize") && method->isFromLibrary()) {
     diagnostics_.report(Diag::VendorSyntax, call.where, "the method finalize");
   }
   invocation.method = method;
@@ -173,8 +145,8 @@ std::shared_ptr<const Invocation> Binder::bindUntyped(const Call& call, Invocati
                                  : Value{.form = Form::Omitted, .range = argument.range};
     sound &= !value.is(Form::Error);
     Passing passing = Passing::Content;
-    if (canBeReference(value) && argument.by == ByPhrase::None) passing = Passing::Default;
-    if (canBeReference(value) && argument.by == ByPhrase::Reference) passing = Passing::Reference;
+    if (value.hasAddress() && argument.by == ByPhrase::None) passing = Passing::Default;
+    if (value.hasAddress() && argument.by == ByPhrase::Reference) passing = Passing::Reference;
     invocation.arguments.push_back({std::move(value), passing});
   }
   if (!sound) return nullptr;
@@ -226,161 +198,6 @@ const Method* Binder::guessMethod(std::string_view name) {
     }
   }
   return guess;
-}
-
-const Method* Binder::choose(const Call& call, const std::vector<const Method*>& candidates,
-                             const std::vector<Value>& arguments) {
-  if (candidates.size() == 1) return candidates.front();
-  std::vector<const Method*> counted;
-  std::vector<const Method*> best;
-  int lowest = std::numeric_limits<int>::max();
-  for (const Method* method : candidates) {
-    if (arguments.size() < requiredCount(*method) || arguments.size() > method->formals.size())
-      continue;
-    counted.push_back(method);
-    int cost = static_cast<int>(method->formals.size() - arguments.size());
-    bool viable = method->result.has_value() == call.wantsResult;
-    for (std::size_t i = 0; i < arguments.size(); ++i) {
-      const Fit each = fit(call, *method, i, arguments[i]);
-      viable &= !each.fails();
-      cost += each.cost;
-    }
-    if (!viable || cost > lowest) continue;
-    if (cost < std::exchange(lowest, cost)) best.clear();
-    best.push_back(method);
-  }
-  if (best.size() == 1) return best.front();
-  if (best.empty() && counted.size() == 1) return counted.front();
-  if (std::ranges::any_of(arguments, [](const Value& v) { return v.is(Form::Error); }))
-    return nullptr;
-  Diagnostic& diagnostic =
-      best.empty() ? diagnostics_.report(Diag::NoOverload, call.where, call.name,
-                                         describeReceiver(call.receiver))
-                   : diagnostics_.report(Diag::AmbiguousMethod, call.where, call.name,
-                                         call.receiver.is(Form::Super)
-                                             ? "name the class: class OF SUPER"
-                                             : "pass items described exactly as in one of them");
-  for (const Method* method : best.empty() ? candidates : best) {
-    diagnostic.notes.push_back(declaredNote(*method));
-  }
-  return nullptr;
-}
-
-Binder::Fit Binder::fit(const Call& call, const Method& method, std::size_t position,
-                        const Value& argument) {
-  constexpr int kSameClass = 100;
-  constexpr int kConverted = 1000;
-  const Formal& formal = method.formals[position];
-  const Type wanted = activeType(formal.type, call.receiver);
-  const Type& given = argument.type;
-  if (argument.is(Form::Omitted)) {
-    return formal.passing == Passing::Optional ? Fit{} : Fit{Diag::NotOptional};
-  }
-  const ByPhrase by = call.arguments[position].by;
-  const bool byReference = formal.passing != Passing::Value && canBeReference(argument) &&
-                           (by == ByPhrase::None || by == ByPhrase::Reference);
-  const Passing passing = byReference ? Passing::Reference : Passing::Content;
-  if (!given.known() || !wanted.known()) {
-    return {.passing = given.known() || !isLibrary(method) ? passing : Passing::Content};
-  }
-
-  if (wanted.is(Kind::Pointer) && argument.isNull()) return {};
-  if (wanted.is(Kind::Object) || given.is(Kind::Object) || wanted.is(Kind::Pointer) ||
-      given.is(Kind::Pointer)) {
-    if (wanted.kind() != given.kind()) return {Diag::ArgumentClass};
-    if (argument.isNull() || wanted.is(Kind::Pointer)) return {.passing = passing};
-    const Conformance fits = conformance(model_, given, wanted);
-    if (fits == Conformance::No) return {Diag::ArgumentClass};
-    // A class with more ancestors is the more specific.
-    const auto depth =
-        static_cast<int>(wanted.isUniversal() ? 0 : wanted.objectType->lineage.size());
-    if (fits == Conformance::AtRunTime) return {{}, passing, kConverted};
-    return {
-        {}, passing, given.objectType == wanted.objectType ? 0 : std::max(kSameClass - depth, 1)};
-  }
-
-  const bool zero = argument.constant.figurative == Figurative::Zero;
-  const bool sameClass = given.kind() == wanted.kind() || (zero && wanted.is(Kind::Numeric));
-  if (sameRepresentation(given, wanted) || (wanted.anyLength() && sameClass)) {
-    return {{}, passing, wanted.anyLength() ? 1 : 0};
-  }
-  const bool nationalDiffers = given.is(Kind::National) != wanted.is(Kind::National);
-  if (!byReference || isLibrary(method)) {
-    // Vendors convert as MOVE does, which takes digits in an alphanumeric item.
-    const bool asDigits =
-        given.is(Kind::NumericEdited) || (argument.is(Form::Data) && isVendorSource(scope_));
-    if (wanted.is(Kind::Numeric) && !sameClass && !asDigits) return {Diag::ArgumentClass};
-    const bool loses =
-        wanted.is(Kind::Numeric)
-            ? given.shape.scale > wanted.shape.scale ||
-                  given.shape.digits - given.shape.scale > wanted.shape.digits - wanted.shape.scale
-            : !wanted.anyLength() && given.shape.size > wanted.shape.size;
-    return {{}, Passing::Content, (sameClass ? kSameClass : kConverted) + (loses ? kSameClass : 0)};
-  }
-  const bool measurable = !given.anyLength() && !wanted.anyLength() &&
-                          std::max(given.certainty, wanted.certainty) != Certainty::Unknown;
-  if (measurable && given.shape.size != wanted.shape.size) return {Diag::ArgumentSize};
-  const bool group = given.is(Kind::Group) || wanted.is(Kind::Group);
-  if (nationalDiffers && (!group || wanted.anyLength())) return {Diag::ArgumentClass};
-  if (group || (isText(given) && sameClass)) return {{}, passing, kSameClass};
-  const auto storedAlike = [](abi::Shape a, const abi::Shape& b) {
-    if (a.storage == abi::Storage::Native) a.digits = b.digits;
-    return a == b;
-  };
-  if (storedAlike(given.shape, wanted.shape)) return {{}, passing, kSameClass};
-  return {Diag::ArgumentDescription, passing, kConverted};
-}
-
-bool Binder::checkCall(const Call& call, const Method& method, const std::vector<Value>& arguments,
-                       Invocation& invocation) {
-  bool sound = true;
-  const auto fail = [&](Diag id, Span where, const auto&... parts) -> Diagnostic& {
-    sound &= id == Diag::ArgumentDescription;
-    Diagnostic& diagnostic = diagnostics_.report(id, where, parts...);
-    if (method.where.start.valid())
-      diagnostic.notes = {{method.where.start, "the method is declared here"}};
-    return diagnostic;
-  };
-  if (method.result && !call.wantsResult &&
-      (isVendorSource(scope_) || isVendorClass(*method.owner) ||
-       sameName(method.name, "Finalize"))) {
-    diagnostics_.report(Diag::VendorSyntax, call.where, "leaving a result unused");
-  } else if (method.result.has_value() != call.wantsResult) {
-    fail(call.wantsResult ? Diag::NoResult : Diag::MissingReturning, call.where, method.name);
-  }
-  const std::size_t least = requiredCount(method);
-  const std::size_t most = method.formals.size();
-  if (arguments.size() < least || arguments.size() > most) {
-    fail(Diag::ArgumentCount, call.where, method.name,
-         (least == most ? "" : fmt::format("{} to ", least)) + counted(most, "argument"),
-         arguments.size());
-    return false;
-  }
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    const Value& argument = arguments[i];
-    const Fit each = fit(call, method, i, argument);
-    const Type wanted = activeType(method.formals[i].type, call.receiver);
-    sound &= !argument.is(Form::Error);
-    if (call.arguments[i].by == ByPhrase::Reference && !canBeReference(argument) &&
-        !argument.is(Form::Omitted)) {
-      diagnostics_.report(Diag::VendorSyntax, spanOf(argument),
-                          "BY REFERENCE for what is not a data item");
-    }
-    if (each.problem == Diag::NotOptional) {
-      fail(Diag::NotOptional, spanOf(argument), i + 1, method.name);
-    } else if (each.problem == Diag::ArgumentSize) {
-      fail(Diag::ArgumentSize, spanOf(argument), textOf(argument), argument.type.shape.size,
-           method.name, wanted.shape.size);
-    } else if (each.problem) {
-      const bool constant = argument.is(Form::Constant);
-      fail(*each.problem, spanOf(argument),
-           constant ? textOf(argument) : "'" + textOf(argument) + "'", describe(argument),
-           method.name, describe(wanted));
-    }
-    invocation.arguments.push_back({argument, each.passing});
-  }
-  invocation.arguments.resize(most, {{.form = Form::Omitted}});
-  return sound;
 }
 
 Type Binder::activeType(const Type& declared, const Value& receiver) {
@@ -443,67 +260,6 @@ void Binder::warnIfAlwaysFails(const Call& call, const Method& method) {
     diagnostics_.report(Diag::AlwaysFails, call.where, method.name, type.name, "EO-NO-KEY")
         .notes.push_back({{}, "use AddKeyed"});
   }
-}
-
-Value Binder::bindProperty(Value object, Index name, const Type* wanted) {
-  const Token& token = tokens_[name];
-  const std::string spelled = model_.nameOf(token);
-  const RepositoryEntry* listed = nullptr;
-  std::string external = spelled;
-  for (const Scope* level = &scope_; level != nullptr && listed == nullptr; level = level->outer) {
-    const auto found = level->properties.find(token.text());
-    if (found == level->properties.end()) continue;
-    listed = found->second;
-    if (listed->external != kNone) external = model_.nameOf(level->tokens[listed->external]);
-  }
-
-  Value value{.form = Form::Property, .names = {name}};
-  const auto accessor = [&](std::string_view prefix) -> std::shared_ptr<Invocation> {
-    Invocation invocation{
-        .receiver = object, .name = std::string(prefix) + external, .where = token.span()};
-    const auto candidates = candidatesFor(object, invocation.name);
-    if (candidates.empty() && !isDynamic(object)) return nullptr;
-    if (!candidates.empty()) invocation.method = candidates.front();
-    return std::make_shared<Invocation>(std::move(invocation));
-  };
-  const auto getter = accessor(kGetPrefix);
-  const auto setter = accessor(kSetPrefix);
-  if (getter && getter->method != nullptr) {
-    value.type = activeType(getter->method->result->type, object);
-  } else if (setter && setter->method != nullptr) {
-    value.type = activeType(setter->method->formals.front().type, object);
-  } else if (getter) {
-    const auto untyped =
-        bindUntyped({object, getter->name, token.span(), {}, true, wanted, true}, {});
-    if (!untyped) return {};
-    value.type = *untyped->result;
-    getter->exactResult = untyped->exactResult;
-  } else {
-    std::vector<std::string> names;
-    for (const std::string& method :
-         methodNames(*object.type.objectType, object.type.isFactory())) {
-      if (method.find('/') != std::string::npos) names.push_back(method.substr(kGetPrefix.size()));
-    }
-    diagnostics_.report(Diag::UnknownProperty, token.span(), describeReceiver(object), spelled, "")
-        .suggestion = closestName(spelled, names);
-    return {};
-  }
-  if (listed == nullptr && !scope_.file.damaged)
-    diagnostics_.report(Diag::NotInRepository, token.span(), "property", spelled);
-  if (getter) getter->result = value.type;
-  value.wholeType = value.type;
-  value.invocation = getter;
-  value.setter = setter;
-  return value;
-}
-
-bool Binder::checkAccessor(const Value& property, bool set) {
-  if (set ? property.setter : property.invocation) return true;
-  const Invocation& other = set ? *property.invocation : *property.setter;
-  diagnostics_.report(Diag::UnknownProperty, other.where, describeReceiver(other.receiver),
-                      tokens_[property.names.front()].text(),
-                      set ? " that can be set" : " that can be read");
-  return false;
 }
 
 }  // namespace coboo

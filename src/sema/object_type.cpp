@@ -2,6 +2,10 @@
 
 namespace coboo {
 
+bool Method::isFromLibrary() const {
+  return declaration->owner->origin != ObjectType::Origin::Source;
+}
+
 std::string displayName(std::string_view methodName) {
   if (!methodName.starts_with(kGetPrefix) && !methodName.starts_with(kSetPrefix))
     return std::string(methodName);

@@ -29,6 +29,9 @@ struct Method {
   bool factory = false;
   bool isFinal = false;
   bool member = false;  ///< In the library: its reference is a collection's member.
+
+  /// Whether it is, or overrides, a method of the library.
+  [[nodiscard]] bool isFromLibrary() const;
 };
 
 /// The factory or the instances of a class. An interface has only the second.

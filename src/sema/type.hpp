@@ -38,6 +38,9 @@ struct Type {
   [[nodiscard]] bool isFactory() const { return is(Kind::Object) && shape.has('F'); }
   [[nodiscard]] bool isActiveClass() const { return is(Kind::Object) && shape.has('A'); }
   [[nodiscard]] bool isOnly() const { return is(Kind::Object) && shape.has('O'); }
+  [[nodiscard]] bool isText() const {
+    return !is(Kind::Numeric) && !is(Kind::Object) && !is(Kind::Pointer);
+  }
   /// Bytes for each character position.
   [[nodiscard]] int unit() const { return is(Kind::National) ? 2 : 1; }
 };

@@ -57,6 +57,11 @@ struct Value {
   std::shared_ptr<const Invocation> setter;
 
   [[nodiscard]] bool is(Form wanted) const { return form == wanted; }
+  /// Whether it can be passed by reference.
+  [[nodiscard]] bool hasAddress() const {
+    return (is(Form::Data) && item->role != DataItem::Role::IndexName) ||
+           (is(Form::Opaque) && !names.empty());
+  }
   [[nodiscard]] bool isNull() const { return is(Form::Constant) && type.is(Kind::Object); }
 };
 
