@@ -3,6 +3,7 @@
 #include <fcntl.h>
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "driver/failure.hpp"
 #include "driver/object_cache.hpp"
@@ -34,6 +35,26 @@ bool blamesSource(const ProcessResult& result) {
          !text.starts_with("cobc:");
 }
 
+/// cobc reports a method's errors again for its twin, and names generated paragraphs as their
+/// place.
+std::string withoutNoise(std::string_view messages) {
+  std::unordered_set<std::string_view> seen;
+  std::string kept;
+  while (!messages.empty()) {
+    const std::string_view line =
+        messages.substr(0, std::min(messages.find('\n'), messages.size() - 1) + 1);
+    messages.remove_prefix(line.size());
+    const auto has = [&](std::string_view text) {
+      return line.find(text) != std::string_view::npos;
+    };
+    const bool place = has(": in paragraph '") || has(": in section '");
+    const bool repeated =
+        (place || has(": error: ") || has(": warning: ")) && !seen.insert(line).second;
+    if (!repeated && !(place && has(" 'coboo"))) kept += line;
+  }
+  return kept;
+}
+
 /// The object files, which are all there only if `outcome` has nothing against it.
 std::vector<std::string> compileAll(const ProgramParts& parts, const Project& project,
                                     const Cobc& cobc, Workspace& workspace, Outcome& outcome) {
@@ -48,7 +69,7 @@ std::vector<std::string> compileAll(const ProgramParts& parts, const Project& pr
   std::vector<std::string> objects;
   for (std::size_t index = 0; index < products.size(); ++index) {
     const Product& product = products[index];
-    outcome.compilerOutput += product.result.output;
+    outcome.compilerOutput += withoutNoise(product.result.output);
     if (wasMade(product)) {
       objects.push_back(product.path);
     } else if (blamesSource(product.result)) {

@@ -56,11 +56,22 @@ class Subject {
     } else if (isCondition(context, range)) {
       flag_ = remember(context, lowerCondition(context, range));
     } else {
-      value_ = evaluate(context, context.binder.bind(context.grammar.operandOrExpression(range)));
-      const bool computed = value_->nature == Operand::Nature::Function && value_->type.known();
-      // A copy of a quotient would be cut to fewer digits than the compiler compares.
-      const bool exact = !context.tokens.contains(range, {"/", "**"});
-      if (!value_->constant && value_->type.known() && exact && (mayChange || computed))
+      const Value value = context.binder.bind(context.grammar.operandOrExpression(range));
+      if (value.is(Value::Form::Expression) && mayChange) {
+        // A copy of the result would have fewer digits than the compiler compares.
+        value_ = {.nature = Operand::Nature::Arithmetic,
+                  .name = rewrite(context, range,
+                                  [&](const Value& term) {
+                                    return term.type.is(Kind::Numeric)
+                                               ? copyOf(context, evaluate(context, term)).text()
+                                               : "";
+                                  }),
+                  .type = value.type};
+        return;
+      }
+      value_ = evaluate(context, value);
+      const bool computed = value_->nature == Operand::Nature::Function;
+      if (!value_->constant && value_->type.known() && (mayChange || computed))
         value_ = copyOf(context, *value_);
     }
   }

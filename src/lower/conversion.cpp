@@ -87,11 +87,36 @@ void moveBoolean(Context& context, const Operand& from, const Operand& to) {
   code.emit("STRING {} DELIMITED BY SIZE INTO {} END-STRING", bits.text(), to.text());
 }
 
+/// Whether an edited operand is from a source element with the other decimal point.
+bool isEditedElsewhere(const Context& context, const Operand& operand) {
+  return operand.temporary && operand.type.is(Kind::NumericEdited) &&
+         operand.type.shape.has('D') != context.scope.decimalPointIsComma();
+}
+
+Operand withOtherPoint(Operand edited) {
+  edited.type = withDecimalPoint(edited.type, !edited.type.shape.has('D'));
+  return edited;
+}
+
+void swapPunctuation(Context& context, const Operand& edited) {
+  context.code.emit(R"(INSPECT {} CONVERTING ".," TO ",.")", edited.name);
+}
+
 }  // namespace
 
 void move(Context& context, const Operand& from, const Operand& to) {
   Code& code = context.code;
   const Type& type = to.type;
+  if (isEditedElsewhere(context, from) &&
+      (type.is(Kind::Numeric) || type.is(Kind::NumericEdited))) {
+    swapPunctuation(context, from);
+    move(context, withOtherPoint(from), to);
+    return swapPunctuation(context, from);
+  }
+  if (isEditedElsewhere(context, to)) {
+    move(context, from, withOtherPoint(to));
+    return swapPunctuation(context, to);
+  }
   if (type.is(Kind::Object) || type.is(Kind::Pointer) ||
       (type.isIndex && from.nature != Nature::Arithmetic)) {
     checkSubscripts(context, from);

@@ -56,7 +56,8 @@ class EntryWriter {
     if (item_.role == Role::Data) editData();
     if (item_.role == Role::Condition && item_.parent != nullptr) editCondition();
     if (item_.role == Role::Constant) editConstant();
-    if (item_.role == Role::Opaque) checkOpaque();
+    if (item_.role == Role::Opaque && entry_.section > Section::Linkage && !home_.isDamaged())
+      checkOpaque();
     if (item_.role != Role::Exec) editNames();
     sortEdits(edits_);
     const bool areaA = item_.isRecord() && item_.role != Role::Exec;

@@ -30,17 +30,6 @@ bool needsNarrow(Context& context, const Operand& reference, const Type& type) {
          conformance(context.model, reference.type, type) != Conformance::Yes;
 }
 
-/// Otherwise the compiler would edit an operand with this program's decimal point, so the runtime
-/// converts it, as for a universal receiver.
-bool editsAlike(const Context& context, const Method* method) {
-  const auto alike = [&](const Formal& formal) {
-    return !formal.type.is(Kind::NumericEdited) ||
-           formal.type.shape.has('D') == context.scope.decimalPointIsComma();
-  };
-  return method != nullptr && std::ranges::all_of(method->formals, alike) &&
-         (!method->result || alike(*method->result));
-}
-
 /// One invocation, from its operands to the call of its method.
 class Call {
  public:
@@ -48,7 +37,7 @@ class Call {
       : context_(context),
         code_(context.code),
         invocation_(invocation),
-        method_(editsAlike(context, invocation.method) ? invocation.method : nullptr) {}
+        method_(invocation.method) {}
 
   /// `receiver` is given where it was evaluated already.
   void evaluateOperands(const Operand* receiver = nullptr) {
@@ -300,6 +289,8 @@ Operand openProperty(Context& context, const Value& property, bool reads,
             ? context.binder.activeType(setter->method->formals.front().type, setter->receiver)
             : property.wholeType;
     if (type.anyLength()) type = textType(type.kind(), kDefaultResultCharacters * type.unit());
+    if (type.is(Kind::NumericEdited))
+      type = withDecimalPoint(type, context.scope.decimalPointIsComma());
     value = context.temporary(type);
   }
   completions.emplace_back([&context, setter, object, value] {

@@ -165,8 +165,10 @@ void writeOnce(Context& context, const std::vector<const DataItem*>& roots, bool
   if (more) more();
   // cobc leaves out its header for decimals, which other programs in the file may need, unless it
   // has seen arithmetic like this. It is never run.
-  if (!context.inMethod())
-    code.emit("IF @ready > 1 COMPUTE RETURN-CODE = (RETURN-CODE + 15) / 7 END-COMPUTE END-IF");
+  if (!context.inMethod()) {
+    context.storage.declareOnce(code.text("@spare PIC 9(4)"));
+    code.emit("IF @ready > 1 COMPUTE @spare = (@spare + 15) / 7 END-COMPUTE END-IF");
+  }
   code.close("END-IF");
 }
 

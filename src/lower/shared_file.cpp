@@ -6,12 +6,38 @@ namespace coboo {
 
 namespace {
 
-/// A device, or the start of the next clause.
-bool isAssignKeyword(const Token& word) {
-  return isAny(word, {"EXTERNAL",  "KEYBOARD",     "DISPLAY",      "PRINTER",      "PRINT",
-                      "PRINTER-1", "LINE",         "TAPE",         "RANDOM",       "INPUT",
-                      "OUTPUT",    "INPUT-OUTPUT", "ORGANIZATION", "ORGANISATION", "SEQUENTIAL",
-                      "INDEXED",   "RELATIVE",     "ACCESS",       "FILE",         "STATUS"});
+/// For a file-name that is left out or undeclared, cobc would make an item of its own in each
+/// program. This gives an edit that names the same file with a literal.
+std::vector<Edit> literalAssignment(const DataItem& file) {
+  const Tokens tokens = file.scope->tokens;
+  const Range select = selectOf(file);
+  Index at = tokens.find(select, {"ASSIGN"}) + 1;
+  while (isAny(tokens[at],
+               {"TO", "USING", "VARYING", "DYNAMIC", "DISK", "DISC", "FROM", "TAPE", "RANDOM",
+                "INPUT", "OUTPUT", "INPUT-OUTPUT", "PRINTER", "PRINT", "PRINTER-1"}) ||
+         tokens.startsWith(at, {"LINE", "ADVANCING"}) || tokens[at - 1].is("LINE") ||
+         tokens.startsWith(at - 1, {"ADVANCING", "FILE"})) {
+    ++at;
+  }
+  if (at > select.end) return {};
+  if (at == select.end ||
+      isAny(tokens[at],
+            {"ORGANIZATION", "ORGANISATION", "LINE", "SEQUENTIAL", "INDEXED", "RELATIVE", "ACCESS",
+             "FILE", "STATUS", "RECORD", "ALTERNATE", "LOCK", "SHARING", "RESERVE", "SORT"})) {
+    if (upper(tokens[at - 1].text()).starts_with("PRINT")) return {};
+    return {{{at, at}, fmt::format("\"{}\"", file.name)}};
+  }
+  const DataItem* item = file.scope->find(tokens[at].text());
+  if (tokens[at].kind != TokenKind::Word || (item != nullptr && item != &file) ||
+      isAny(tokens[at], {"EXTERNAL", "KEYBOARD", "DISPLAY"}))
+    return {};
+  // EXTERNAL takes the label off an IBM name such as UT-S-REPORT.
+  const std::string name(tokens[at].text());
+  const std::string word = '-' + upper(name);
+  const bool labelled =
+      word.find("-S-") != std::string::npos || word.find("-AS-") != std::string::npos;
+  const Index first = isAny(tokens[at - 1], {"USING", "VARYING", "DYNAMIC", "FROM"}) ? at - 1 : at;
+  return {{{first, at + 1}, labelled ? "EXTERNAL " + name : '"' + name + '"'}};
 }
 
 }  // namespace
@@ -92,26 +118,8 @@ Names SharedFile::standInNames() const {
 }
 
 void SharedFile::writeSelect(Writer& out) {
-  const Tokens tokens = home_.tokens;
-  const Range select = selectOf(file_);
-  Index target = tokens.find(select, {"ASSIGN"}) + 1;
-  while (isAny(tokens[target], {"TO", "USING", "VARYING", "DYNAMIC", "DISK", "DISC", "FROM"}))
-    ++target;
-  // For an undeclared word cobc would make an item of its own in each program.
-  const DataItem* item = home_.find(tokens[target].text());
-  std::vector<Edit> edits;
-  if (target < select.end && tokens[target].kind == TokenKind::Word &&
-      (item == nullptr || item == &file_) && !isAssignKeyword(tokens[target])) {
-    const std::string name(tokens[target].text());
-    const std::string word = '-' + upper(name);
-    const bool labelled =
-        word.find("-S-") != std::string::npos || word.find("-AS-") != std::string::npos;
-    const Index first =
-        isAny(tokens[target - 1], {"USING", "VARYING", "DYNAMIC", "FROM"}) ? target - 1 : target;
-    edits.push_back({{first, target + 1}, labelled ? "EXTERNAL " + name : '"' + name + '"'});
-  }
-  writeClauses(context_, standInNames(), out, home_, select, &file_, {.startsLine = true},
-               std::move(edits));
+  writeClauses(context_, standInNames(), out, home_, selectOf(file_), &file_, {.startsLine = true},
+               literalAssignment(file_));
 }
 
 void SharedFile::writeDescription(Writer& out) {

@@ -351,8 +351,8 @@ std::string bytesOf(Context& context, const Operand& operand, bool largest) {
     name = context.storage.view();
     context.code.emit("SET ADDRESS OF {} TO {}", name, addressOf(operand));
   }
-  // GnuCOBOL 4 fails on the length of a modified item as an argument.
-  if (viewed || size.find(':') != std::string::npos) {
+  // GnuCOBOL 4 fails on the length of a modified or ANY LENGTH item as an argument.
+  if (viewed || (size.starts_with("LENGTH") && (!operand.isWhole() || operand.type.anyLength()))) {
     const std::string count = context.storage.integer();
     context.code.emit("SET {} TO {}", count, size);
     size = count;

@@ -26,10 +26,12 @@ struct Evidence {
 bool setsFormat(std::string_view directive) {
   directive = withoutComment(directive.substr(directive.starts_with('$') ? 1 : 2));
   const std::string_view name = firstWord(directive);
-  if (!sameName(name, "SET")) {
-    return sameName(name, "SOURCE");
-  }
   const std::string options = upper(directive);
+  if (!sameName(name, "SET")) {
+    // After a directive that names no format, the lines must still speak for themselves.
+    const auto names = [&](std::string_view format) { return options.find(format) != kNowhere; };
+    return sameName(name, "SOURCE") && (names("FIXED") || names("FREE") || names("VARIABLE"));
+  }
   return options.find("SOURCEFORMAT") != kNowhere || options.find("SOURCE-FORMAT") != kNowhere;
 }
 

@@ -80,7 +80,7 @@ std::shared_ptr<const Invocation> Binder::bindInvoke(const InvokeSyntax& syntax,
 bool Binder::isDynamic(const Value& receiver) {
   const ObjectType* type = receiver.type.objectType;
   return type == nullptr || model_.complete(*type).isOpenEnded() ||
-         (type->file != nullptr && type->file->damaged);
+         (type->unit != nullptr && type->unit->damaged);
 }
 
 std::vector<const Method*> Binder::candidatesFor(const Value& receiver, std::string_view name) {
@@ -102,7 +102,7 @@ std::shared_ptr<const Invocation> Binder::bindCall(Call call) {
   Invocation invocation{.receiver = call.receiver, .name = call.name, .where = call.where};
   const std::vector<const Method*> candidates = candidatesFor(call.receiver, call.name);
   if (candidates.empty() ||
-      (candidates.front()->scope != nullptr && candidates.front()->scope->file.damaged)) {
+      (candidates.front()->scope != nullptr && candidates.front()->scope->unit.damaged)) {
     // Micro Focus sends SELF messages that only a subclass answers.
     const bool lateBound = call.receiver.is(Form::Self) &&
                            scope_.owner->unit->environment.classControl &&
@@ -201,8 +201,6 @@ const Method* Binder::guessMethod(std::string_view name) {
 }
 
 Type Binder::activeType(const Type& declared, const Value& receiver) {
-  if (declared.is(Kind::NumericEdited))
-    return withDecimalPoint(declared, scope_.decimalPointIsComma());
   if (!declared.isActiveClass()) return declared;
   const ObjectType* type = receiver.type.objectType;
   if (type == nullptr) return referenceType();

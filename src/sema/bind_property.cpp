@@ -46,7 +46,7 @@ Value Binder::bindProperty(Value object, Index name, const Type* wanted) {
         .suggestion = closestName(spelled, names);
     return {};
   }
-  if (listed == nullptr && !scope_.file.damaged)
+  if (listed == nullptr && !scope_.isDamaged())
     diagnostics_.report(Diag::NotInRepository, token.span(), "property", spelled);
   if (getter) getter->result = value.type;
   value.wholeType = value.type;

@@ -30,8 +30,7 @@ class Binder {
 
   /// Whether the word is a class-name that the source element knows without a search.
   [[nodiscard]] bool isClassName(const Token& word) const;
-  /// A formal's or a result's type as this invoker sees it: ACTIVE-CLASS is the receiver's class,
-  /// and an edited picture has the invoker's decimal point.
+  /// The class that a formal or a result of ACTIVE-CLASS has, for this receiver.
   Type activeType(const Type& declared, const Value& receiver);
 
  private:

@@ -33,7 +33,7 @@ bool Binder::compilerMayKnow(const Token& name) const {
 bool Binder::requireDeclared(const Value& value, bool object) {
   if (!value.is(Form::Opaque) || value.names.empty()) return !value.is(Form::Error);
   if (!object && compilerMayKnow(tokens_[value.names.front()])) return true;
-  if (scope_.file.damaged) return false;
+  if (scope_.isDamaged()) return false;
   const auto unknown = std::find_if(value.names.rbegin(), value.names.rend(), [&](Index name) {
     return scope_.find(tokens_[name].text()) == nullptr;
   });
@@ -70,6 +70,7 @@ bool Binder::requireDeclared(const Value& value, bool object) {
 bool Binder::requireObject(const Value& value) {
   if (!requireDeclared(value, true)) return false;
   if (value.type.is(Kind::Object)) return true;
+  if (!value.type.known() && scope_.isDamaged()) return false;
   diagnostics_.report(Diag::NotAnObject, spanOf(value), textOf(value));
   return false;
 }

@@ -44,15 +44,21 @@ void Model::completeFromSource(ObjectType& type) {
   type.scope = &makeScope(*type.file, *type.unit, nullptr, &type);
   addParents(type);
   link(type);
+  bool strayReported = false;
   for (const SourceUnit& child : type.unit->children) {
     if (child.kind != UnitKind::Method) {
       addSide(type, child);
     } else if (type.isInterface) {
       addMethod(type, signatureOf(makeScope(*type.file, child, type.scope, &type)));
-    } else {
-      diagnostics.report(
-          type.unit->environment.classControl ? Diag::Unsupported : Diag::ManagedSyntax,
-          type.file->tokens[child.range.begin].span(), "a method outside FACTORY and OBJECT");
+    } else if (!std::exchange(strayReported, true)) {
+      const Span where = type.file->tokens[child.range.begin].span();
+      constexpr std::string_view kWhat = "a method outside FACTORY and OBJECT";
+      if (type.unit->environment.classControl) {
+        diagnostics.report(Diag::Unsupported, where, kWhat);
+      } else {
+        diagnostics.report(Diag::ManagedSyntax, where, kWhat)
+            .notes.push_back({{}, "in standard COBOL, a FACTORY or OBJECT paragraph comes first"});
+      }
     }
   }
 }

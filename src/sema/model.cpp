@@ -121,7 +121,7 @@ const ObjectType* Model::findType(const Scope& scope, Index name) {
   const ObjectType* type = findInSource(scope.file, nameOf(token), token.span());
   if (type == nullptr) type = findInLibrary(token.text());
   if (type == nullptr && isVendorBase(token.text())) type = &libraryType("Base");
-  if (type != nullptr && !scope.file.damaged) {
+  if (type != nullptr && !scope.isDamaged()) {
     diagnostics.report(Diag::NotInRepository, token.span(),
                        type->isInterface ? "interface" : "class", token.text());
   }

@@ -50,6 +50,11 @@ class Scope {
   /// Whether this or an enclosing source element is the given kind.
   [[nodiscard]] const Scope* enclosing(UnitKind kind) const;
   [[nodiscard]] bool inFactory() const { return enclosing(UnitKind::Factory) != nullptr; }
+  /// An error may have hidden some declarations, so what seems undeclared is not worth reporting.
+  [[nodiscard]] bool isDamaged() const {
+    return unit.damaged || !file.stream.missingCopybooks.empty() ||
+           (outer != nullptr && outer->isDamaged());
+  }
   [[nodiscard]] bool decimalPointIsComma() const;
   [[nodiscard]] char currencySymbol() const;
   [[nodiscard]] bool hasCollatingSequence() const;

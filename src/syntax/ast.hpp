@@ -160,15 +160,14 @@ struct SourceUnit {
   std::optional<ProcedureHeader> procedure;
   Range body;
   std::vector<SourceUnit> children;
-  Range endMarker;  ///< Empty if it has none.
+  Range endMarker;       ///< Empty if it has none.
+  bool damaged = false;  ///< It has a syntax error before its body.
 };
 
 struct SourceFile {
   TokenStream stream;
   Tokens tokens;
   std::vector<SourceUnit> units;
-  /// An error may have hidden some declarations, so what seems undeclared is not worth reporting.
-  bool damaged = false;
 };
 
 /// The text of a word, or of a literal without its quotes, in the source's encoding.

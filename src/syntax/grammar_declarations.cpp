@@ -180,7 +180,11 @@ std::optional<ProcedureHeader> Grammar::procedureHeader(Range range) {
       if (formal->passing != nullptr) byValue = formal->passing->getType() == Parser::K_VALUE;
       header.formals.push_back({indexOf(formal->name), byValue, formal->optional != nullptr});
     }
-    for (const auto* type : context->raising) header.raising.push_back(typeSyntaxOf(tokens_, type));
+    for (const auto* type : context->raising) {
+      // The phrase lists exception conditions too.
+      if (!upper(tokens_[indexOf(type->name)].text()).starts_with("EC-"))
+        header.raising.push_back(typeSyntaxOf(tokens_, type));
+    }
     return header;
   };
   return parse(range, Parser::RuleProcedureHeader, &Parser::procedureHeader, build);

@@ -115,6 +115,7 @@ class UnitParser {
     SourceUnit unit{.kind = start.kind, .range = {at_, at_}};
     open_.push_back(start.kind);
     at_ = start.keyword + 1;
+    const auto earlier = std::ssize(diagnostics_.all());
     parseHeader(unit);
     parseIdentificationRest(unit);
 
@@ -130,6 +131,10 @@ class UnitParser {
       unit.procedure = {.range = {at_, at_}};
       takeBody(unit);
     }
+
+    unit.damaged =
+        std::any_of(diagnostics_.all().begin() + earlier, diagnostics_.all().end(),
+                    [](const Diagnostic& diagnostic) { return diagnostic.id == Diag::Syntax; });
 
     parseChildren(unit);
     open_.pop_back();
@@ -305,12 +310,7 @@ std::shared_ptr<const SourceFile> parseFile(TokenStream stream, Diagnostics& dia
   if (!file->stream.encoding.isUtf8()) convertWords(file->stream);
   file->tokens = Tokens(file->stream.tokens);
   if (reportManagedSyntax(file->tokens, diagnostics)) return file;
-  const auto earlier = static_cast<std::ptrdiff_t>(diagnostics.all().size());
   file->units = UnitParser(file->tokens, diagnostics).parseFile();
-  file->damaged =
-      !file->stream.missingCopybooks.empty() ||
-      std::any_of(diagnostics.all().begin() + earlier, diagnostics.all().end(),
-                  [](const Diagnostic& diagnostic) { return diagnostic.id == Diag::Syntax; });
   return file;
 }
 
