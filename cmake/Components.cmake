@@ -22,6 +22,10 @@ function(coboo_add_phase name)
   add_library(coboo_${name} STATIC ${sources})
   coboo_expose_headers(coboo_${name} ${name} "${folder}")
   coboo_enable_warnings(coboo_${name})
+  # -O2 compiles in less time than -O3. GCC 12 sees overlaps in std::string's
+  # operator+ that are not there (its bug 105329).
+  target_compile_options(coboo_${name} PRIVATE $<$<CONFIG:Release>:-O2>
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
   target_link_libraries(coboo_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()
 

@@ -1,6 +1,9 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# Optimizing the tests themselves costs far more time than it saves.
+add_compile_options(-O0)
+
 coboo_add_tests(source coboo_source)
 coboo_add_tests(preprocess coboo_preprocess)
 coboo_add_tests(syntax coboo_syntax)
@@ -15,6 +18,4 @@ add_subdirectory(fuzz)
 if(COBOO_INSTALL)
   add_subdirectory(package)
 endif()
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/bench/CMakeLists.txt")
-  add_subdirectory(bench)
-endif()
+add_subdirectory(bench)
