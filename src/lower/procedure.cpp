@@ -49,6 +49,12 @@ void Procedure::lowerSentence(const Sentence& sentence, StatementScanner& scanne
   }
   if (sentence.kind == Sentence::Kind::Statements) {
     if (context_.tokens[range.begin].is("USE")) return lowerUse(range);
+    // A debugging declarative would see that control falls into the first procedure from another.
+    // A prologue with no epilogue to match may run any number of times, so it can go inside.
+    if (debugsProcedures_ && !declaratives.inside && context_.writePrologue &&
+        !context_.writeEpilogue && !std::exchange(hasPrologue_, true)) {
+      writeSentence(context_.writePrologue);
+    }
     writeStatements(context_, scanner.scan(range));
     return writePeriod(context_.output, out, file, range.end);
   }
@@ -76,6 +82,7 @@ void Procedure::lowerUse(Range sentence) {
   const SourceFile& file = context_.scope.file;
   Writer& out = context_.code.out;
   const Declarative* own = context_.declaratives.current;
+  debugsProcedures_ |= context_.tokens.contains(sentence, {"DEBUGGING"});
   if (own != nullptr && !own->sharedWithCompiler) {
     showTokens(context_.output, out, file, sentence, kAreaB);
     return writeSentence([&] {

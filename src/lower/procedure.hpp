@@ -14,6 +14,8 @@ class Procedure {
   /// Lowers the user's statements.
   explicit Procedure(Context& context);
 
+  /// Whether the context's prologue is in the body already.
+  [[nodiscard]] bool hasPrologue() const { return hasPrologue_; }
   /// Adds the statements that run first.
   void addStart(const std::function<void()>& write);
   /// Adds a paragraph that only PERFORM reaches.
@@ -36,6 +38,8 @@ class Procedure {
   Writer start_;
   Writer body_;
   Writer paragraphs_;
+  bool debugsProcedures_ = false;
+  bool hasPrologue_ = false;
   bool hasSections_ = false;
   bool hasParagraphs_ = false;
 };

@@ -36,7 +36,7 @@ class ProgramWriter {
     if (usesRuntime()) arrangeActivation();
     Procedure procedure(context_);
     if (context_.writePrologue && unit_.procedure) {
-      procedure.addStart(context_.writePrologue);
+      if (!procedure.hasPrologue()) procedure.addStart(context_.writePrologue);
       procedure.addParagraph(context_.code.text("@enter"), [&] { writeEnter(); });
     }
     procedure.addHandler();
