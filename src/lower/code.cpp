@@ -10,13 +10,12 @@ constexpr int kStep = 4;
 std::string Code::withPrefix(fmt::string_view format) const {
   std::string result;
   result.reserve(2 * format.size());
-  for (const char c : format) {
-    if (c == '@') {
-      result += prefix_;
-    } else {
-      result += c;
-    }
+  std::string_view rest(format.data(), format.size());
+  for (std::size_t at = rest.find('@'); at != std::string_view::npos; at = rest.find('@')) {
+    result.append(rest.substr(0, at)).append(prefix_);
+    rest.remove_prefix(at + 1);
   }
+  result.append(rest);
   return result;
 }
 

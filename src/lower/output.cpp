@@ -178,7 +178,11 @@ Checking Output::checkingAt(const SourceFile& source, Index token) {
 
 std::size_t Output::firstTrivia(Index token) const {
   const std::vector<Trivia>& trivia = file.stream.trivia;
-  return std::ranges::lower_bound(trivia, token, {}, &Trivia::before) - trivia.begin();
+  const bool same = (lastTrivia_ == 0 || trivia[lastTrivia_ - 1].before < token) &&
+                    (lastTrivia_ == trivia.size() || trivia[lastTrivia_].before >= token);
+  if (!same)
+    lastTrivia_ = std::ranges::lower_bound(trivia, token, {}, &Trivia::before) - trivia.begin();
+  return lastTrivia_;
 }
 
 Index Output::nextTrivia(const SourceFile& source, Range tokens) const {

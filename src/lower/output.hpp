@@ -68,6 +68,8 @@ class Output {
 
   std::string salt_;
   std::vector<bool> triviaWritten_;
+  mutable std::size_t lastTrivia_ =
+      0;  ///< The last answer of firstTrivia, which is mostly the next.
   std::vector<const ObjectType*> expansions_;
   std::unordered_map<const Scope*, Layout> layouts_;
   std::unordered_map<const SourceFile*, int> prefixNumbers_;

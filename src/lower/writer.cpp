@@ -10,6 +10,7 @@ constexpr std::size_t kFixedWidth = 65;
 /// Well inside the 255 bytes that the standard allows; cobc cuts a line at 512.
 constexpr std::size_t kFreeWidth = 200;
 constexpr std::size_t kContinuationIndent = 4;
+constexpr std::size_t kPieceSize = 1 << 20;
 /// A gap of up to this many lines is kept as blank lines, which read better than a marker.
 constexpr std::uint32_t kLargestGap = 2;
 
@@ -70,15 +71,20 @@ void Writer::blankLine() {
 
 void Writer::moveTo(Location origin, bool mark) {
   if (!origin.valid()) return;
-  const std::uint32_t line = sources_->line(origin);
+  if (origin != std::exchange(origin_, origin)) {
+    originLine_ = sources_->line(origin);
+    marker_.clear();
+  }
+  const std::uint32_t line = originLine_;
   if (origin.buffer == buffer_ && line >= nextLine_ && line - nextLine_ <= kLargestGap) {
     while (nextLine_ < line) physicalLine(' ', 0, "");
     return;
   }
   if (!mark) return;
   if (options_->lineMarkers && !fixed()) {
-    fmt::format_to(std::back_inserter(text_), "#line {} \"{}\"\n", line,
-                   markerPath(sources_->path(origin.buffer)));
+    if (marker_.empty())
+      marker_ = fmt::format("#line {} \"{}\"\n", line, markerPath(sources_->path(origin.buffer)));
+    text_ += marker_;
   }
   buffer_ = origin.buffer;
   nextLine_ = line;
@@ -86,6 +92,10 @@ void Writer::moveTo(Location origin, bool mark) {
 
 void Writer::physicalLine(char indicator, std::size_t indent, std::string_view text) {
   constexpr std::size_t kSequenceArea = 6;
+  if (text_.size() > kPieceSize) {
+    pieces_.push_back(std::exchange(text_, {}));
+    text_.reserve(2 * kPieceSize);
+  }
   if (fixed() && (!text.empty() || indicator != ' ')) text_.append(kSequenceArea, ' ') += indicator;
   // Even in free format, cobc drops a line whose first character from column 7 on is `$`.
   const std::size_t hidden = std::min(kSequenceArea - std::min(indent, kSequenceArea), text.size());
@@ -211,6 +221,10 @@ void Writer::directive(std::string_view text) {
 void Writer::append(Writer&& other) {
   endLine();
   other.endLine();
+  if (!other.pieces_.empty()) {
+    pieces_.push_back(std::exchange(text_, {}));
+    for (std::string& piece : std::exchange(other.pieces_, {})) pieces_.push_back(std::move(piece));
+  }
   text_ += other.text_;
   nextLine_ = other.buffer_ != 0 ? other.nextLine_ : nextLine_ + other.nextLine_;
   if (other.buffer_ != 0) buffer_ = other.buffer_;
@@ -219,7 +233,14 @@ void Writer::append(Writer&& other) {
 
 std::string Writer::take() {
   endLine();
-  return std::move(text_);
+  pieces_.push_back(std::exchange(text_, {}));
+  std::size_t size = 0;
+  for (const std::string& piece : pieces_) size += piece.size();
+  std::string whole;
+  whole.reserve(size);
+  for (; !pieces_.empty(); pieces_.erase(pieces_.begin()))
+    whole += std::string(std::move(pieces_.front()));
+  return whole;
 }
 
 }  // namespace coboo

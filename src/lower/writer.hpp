@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "lower/translate.hpp"
 
@@ -36,7 +37,7 @@ class Writer {
   void directive(std::string_view text);
 
   void append(Writer&& other);
-  [[nodiscard]] bool empty() const { return text_.empty() && !open_; }
+  [[nodiscard]] bool empty() const { return text_.empty() && pieces_.empty() && !open_; }
   std::string take();
 
  private:
@@ -52,6 +53,8 @@ class Writer {
   const SourceManager* sources_;
   const TranslateOptions* options_;
   const Encoding* encoding_;
+  /// The text so far is these, then `text_`. In pieces it need not be copied as it grows.
+  std::vector<std::string> pieces_;
   std::string text_;
   std::string pending_;
   std::size_t indent_ = 0;
@@ -59,6 +62,10 @@ class Writer {
   /// Where cobc takes the next line to be.
   BufferId buffer_ = 0;
   std::uint32_t nextLine_ = 0;
+  /// The last origin, which the lines of a rewritten statement repeat, with its line and marker.
+  Location origin_;
+  std::uint32_t originLine_ = 0;
+  std::string marker_;
 };
 
 }  // namespace coboo

@@ -25,6 +25,8 @@ std::string_view plainName(const ObjectType& generic) {
 }  // namespace
 
 const ObjectType* Model::findInLibrary(std::string_view name) {
+  if (const auto known = libraryTypes_.find(name); known != libraryTypes_.end())
+    return known->second;
   ObjectType type{.origin = ObjectType::Origin::Library};
   if (const auto* row = rowNamed(abi::kLibraryClasses, name)) type.name = row->name;
   for (const auto& row : abi::kLibraryInterfaces) {
@@ -45,9 +47,11 @@ const ObjectType* Model::findInLibrary(std::string_view name) {
   type.isInterface = type.name.ends_with(kInterface);
   type.externalName = type.name;
   type.key = std::string(abi::kLibraryPrefix) + type.name;
-  const ObjectType*& cached = typeOfKey_[upper(type.key)];
-  if (cached == nullptr) cached = &newType(std::move(type));
-  return cached;
+  // It may have been asked for by its other spelling.
+  if (const auto known = libraryTypes_.find(type.name); known != libraryTypes_.end())
+    return known->second;
+  const ObjectType& made = newType(std::move(type));
+  return libraryTypes_[made.name] = &made;
 }
 
 const ObjectType& Model::libraryType(std::string_view name) { return *findInLibrary(name); }

@@ -90,6 +90,7 @@ class Model {
   std::unordered_map<const SourceFile*, std::unordered_map<std::string, const SourceUnit*>>
       unitsOfFile_;
   std::unordered_map<std::string, const ObjectType*> typeOfKey_;
+  NameMap<const ObjectType*> libraryTypes_;
   std::map<std::pair<const Scope*, const RepositoryEntry*>, const ObjectType*> typeOfEntry_;
   std::unordered_map<const SourceUnit*, const Type*> functionResults_;
   std::vector<const SourceFile*> filesRead_;

@@ -11,6 +11,11 @@ bool isQualifiedBy(const DataItem& item, std::span<const std::string_view> quali
   return qualifiers.empty();
 }
 
+std::size_t outlineOf(std::string_view name) {
+  const auto letter = [](char c) { return static_cast<std::size_t>(c) % 32; };
+  return name.size() % 8 * 1024 + letter(name.front()) * 32 + letter(name.back());
+}
+
 bool recordOrFileHas(const DataItem& item, Clause clause, std::string_view word) {
   const DataItem* file = item.role == DataItem::Role::File ? &item : item.file();
   if (file != nullptr && file->scope->tokens.contains(file->entry->range, {word})) return true;
@@ -61,6 +66,7 @@ char Scope::currencySymbol() const {
 Scope::Scope(const SourceFile& source, const SourceUnit& element, const Scope* enclosing,
              const ObjectType* type)
     : file(source), tokens(source.tokens), unit(element), outer(enclosing), owner(type) {
+  names_.reserve(unit.data.size());
   for (const RepositoryEntry& entry : unit.environment.repository) {
     auto& table = entry.kind == RepositoryEntry::Kind::Property ? properties : classes;
     table.emplace(tokens[entry.name].text(), &entry);
@@ -68,10 +74,13 @@ Scope::Scope(const SourceFile& source, const SourceUnit& element, const Scope* e
 }
 
 void Scope::declare(const DataItem& item) {
-  if (!item.name.empty()) names_[item.name].push_back(&item);
+  if (item.name.empty()) return;
+  names_[item.name].push_back(&item);
+  outlines_.set(outlineOf(item.name));
 }
 
 std::span<const DataItem* const> Scope::declared(std::string_view name) const {
+  if (name.empty() || !outlines_[outlineOf(name)]) return {};
   const auto found = names_.find(name);
   return found == names_.end() ? std::span<const DataItem* const>() : found->second;
 }

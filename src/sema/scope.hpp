@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <deque>
 #include <span>
 #include <string_view>
@@ -67,6 +68,8 @@ class Scope {
 
  private:
   NameMap<std::vector<const DataItem*>> names_;
+  /// The lengths and the first and last letters of the names. It turns most keywords away unhashed.
+  std::bitset<8192> outlines_;
   mutable std::vector<const Scope*> chain_;
 };
 

@@ -166,6 +166,7 @@ std::optional<DataEntry> Grammar::dataEntry(Range range) {
   const auto build = [&](const Parser::DataEntryContext* context) {
     DataEntry entry{.range = range};
     if (context->name != nullptr) entry.name = name;
+    entry.clauses.reserve(context->clauses.size());
     for (const auto* clause : context->clauses) addDataClause(tokens_, *clause, entry);
     return entry;
   };

@@ -43,7 +43,11 @@ Index managedAt(Tokens tokens, Index at, std::optional<NameSet>& declared) {
   }
   if (token.is("::"))
     return next.kind == TokenKind::Word && !isDeclared(tokens, next, declared) ? 2 : 0;
-  if (token.kind != TokenKind::Word) return 0;
+  // Every word comes here, so most must leave at once.
+  const bool mayStart =
+      token.kind == TokenKind::Word &&
+      std::string_view("CDEIMNTV").find(upper(token.data[0])) != std::string_view::npos;
+  if (!mayStart) return 0;
   if (token.is("END-TRY")) return isDeclared(tokens, token, declared) ? 0 : 1;
   if (next.is("TYPE") && isAny(token, {"INVOKE", "NEW", "INHERITS", "IMPLEMENTS"})) return 3;
   if (next.is("NEW") && token.is("TO") && third.kind == TokenKind::Word)

@@ -74,20 +74,29 @@ void keys() {
 
 Command preprocess(const std::string& path) { return {"cobc", "-E", "-free", path}; }
 
+/// A path in a folder of its own, so that the search for classes meets no other input.
+std::string alone(const std::string& name) {
+  fs::create_directory(name);
+  return name + "/source.cob";
+}
+
 void translation() {
   constexpr int kLines = 100000;
   for (const bool objects : {true, false}) {
-    writeLongProgram("long.cob", kLines, objects);
+    writeLongProgram(alone("lengthy"), kLines, objects);
     const auto costs =
-        runSideBySide({{kCoboo, "translate", "long.cob"}, preprocess("long.cob")}, 5);
+        runSideBySide({{kCoboo, "translate", alone("lengthy")}, preprocess(alone("lengthy"))}, 5);
     report(
         objects ? "Translating 100,000 lines, 5% INVOKEs" : "Passing 100,000 plain lines through",
         "cobc -E", costs[0].seconds / costs[1].seconds, 0.2);
   }
-  writeLongProgram("short.cob", 20, true);
-  const auto costs =
-      runSideBySide({{kCoboo, "translate", "short.cob"}, preprocess("short.cob")}, 100);
-  report("Translating a small file", "cobc -E", costs[0].seconds / costs[1].seconds, 1);
+  for (const bool objects : {true, false}) {
+    writeLongProgram(alone("brief"), 20, objects);
+    const auto costs =
+        runSideBySide({{kCoboo, "translate", alone("brief")}, preprocess(alone("brief"))}, 100);
+    report(objects ? "Translating a small file" : "Passing a small file through", "cobc -E",
+           costs[0].seconds / costs[1].seconds, 1);
+  }
 }
 
 void compilation() {
@@ -111,18 +120,18 @@ void growth() {
     report(work, "ten times a tenth as many", costs[1].seconds / (10 * costs[0].seconds), 1.25);
     return costs[1];
   };
-  writeLongProgram("100k.cob", 100000, true);
-  writeLongProgram("1m.cob", 1000000, true);
-  const Cost cost = tenfold("Translating 1M lines", {kCoboo, "translate", "100k.cob"},
-                            {kCoboo, "translate", "1m.cob"});
-  const double size = static_cast<double>(fs::file_size("1m.cob")) / (1 << 20);
+  writeLongProgram(alone("100k"), 100000, true);
+  writeLongProgram(alone("1m"), 1000000, true);
+  const Cost cost = tenfold("Translating 1M lines", {kCoboo, "translate", alone("100k")},
+                            {kCoboo, "translate", alone("1m")});
+  const double size = static_cast<double>(fs::file_size(alone("1m"))) / (1 << 20);
   report(fmt::format("Its peak memory, {:.0f} MB", cost.megabytes),
          fmt::format("10 x {:.0f} MB + 30 MB", size), cost.megabytes / (10 * size + 30), 1);
 
-  writeManyClasses("100.cob", 100, false);
-  writeManyClasses("1000.cob", 1000, false);
-  tenfold("Translating 1,000 classes in a file", {kCoboo, "translate", "100.cob"},
-          {kCoboo, "translate", "1000.cob"});
+  writeManyClasses(alone("100"), 100, false);
+  writeManyClasses(alone("1000"), 1000, false);
+  tenfold("Translating 1,000 classes in a file", {kCoboo, "translate", alone("100")},
+          {kCoboo, "translate", alone("1000")});
   const auto folder = [](int files) {
     const std::string name = fmt::format("folder-{}", files);
     writeManyClasses(name, files, true);
