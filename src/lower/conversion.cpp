@@ -87,19 +87,25 @@ void moveBoolean(Context& context, const Operand& from, const Operand& to) {
   code.emit("STRING {} DELIMITED BY SIZE INTO {} END-STRING", bits.text(), to.text());
 }
 
-/// Whether an edited operand is from a source element with the other decimal point.
-bool isEditedElsewhere(const Context& context, const Operand& operand) {
-  return operand.temporary && operand.type.is(Kind::NumericEdited) &&
-         operand.type.shape.has('D') != context.scope.decimalPointIsComma();
+/// The temporary of an edited formal or result is declared with this program's decimal point and
+/// currency symbol, but must hold the class's. This gives it as declared, if the two differ.
+std::optional<Operand> asDeclaredHere(const Context& context, Operand operand) {
+  if (!operand.temporary || !operand.type.is(Kind::NumericEdited)) return std::nullopt;
+  const abi::Shape original = operand.type.shape;
+  operand.type = editedAsIn(context.scope, std::move(operand.type));
+  return operand.type.shape.detail == original.detail ? std::nullopt : std::optional(operand);
 }
 
-Operand withOtherPoint(Operand edited) {
-  edited.type = withDecimalPoint(edited.type, !edited.type.shape.has('D'));
-  return edited;
-}
-
-void swapPunctuation(Context& context, const Operand& edited) {
-  context.code.emit(R"(INSPECT {} CONVERTING ".," TO ",.")", edited.name);
+void changeSymbols(Context& context, const Operand& from, const Operand& to) {
+  std::string before;
+  std::string after;
+  for (std::size_t i = 0; i < from.type.shape.detail.size(); ++i) {
+    const char symbol = from.type.shape.detail[i];
+    if (symbol == to.type.shape.detail[i] || before.find(symbol) != std::string::npos) continue;
+    before += symbol;
+    after += to.type.shape.detail[i];
+  }
+  context.code.emit(R"(INSPECT {} CONVERTING "{}" TO "{}")", from.name, before, after);
 }
 
 }  // namespace
@@ -107,15 +113,15 @@ void swapPunctuation(Context& context, const Operand& edited) {
 void move(Context& context, const Operand& from, const Operand& to) {
   Code& code = context.code;
   const Type& type = to.type;
-  if (isEditedElsewhere(context, from) &&
-      (type.is(Kind::Numeric) || type.is(Kind::NumericEdited))) {
-    swapPunctuation(context, from);
-    move(context, withOtherPoint(from), to);
-    return swapPunctuation(context, from);
+  const bool takesNumber = type.is(Kind::Numeric) || type.is(Kind::NumericEdited);
+  if (const auto local = takesNumber ? asDeclaredHere(context, from) : std::nullopt) {
+    changeSymbols(context, from, *local);
+    move(context, *local, to);
+    return changeSymbols(context, *local, from);
   }
-  if (isEditedElsewhere(context, to)) {
-    move(context, from, withOtherPoint(to));
-    return swapPunctuation(context, to);
+  if (const auto local = asDeclaredHere(context, to)) {
+    move(context, from, *local);
+    return changeSymbols(context, *local, to);
   }
   if (type.is(Kind::Object) || type.is(Kind::Pointer) ||
       (type.isIndex && from.nature != Nature::Arithmetic)) {

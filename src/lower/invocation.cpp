@@ -30,6 +30,14 @@ bool needsNarrow(Context& context, const Operand& reference, const Type& type) {
          conformance(context.model, reference.type, type) != Conformance::Yes;
 }
 
+/// The CURRENCY clause, if its sign is not the symbol that pictures use; or empty.
+std::string pictureSymbolPhrase(const Scope& scope) {
+  const Range names = scope.unit.environment.specialNames;
+  const Index symbol = scope.tokens.find(names, {"SYMBOL"});
+  if (symbol == names.end) return scope.outer != nullptr ? pictureSymbolPhrase(*scope.outer) : "";
+  return upper(scope.tokens.spelling({scope.tokens.find(names, {"CURRENCY"}), symbol + 2}));
+}
+
 /// One invocation, from its operands to the call of its method.
 class Call {
  public:
@@ -80,11 +88,11 @@ class Call {
           formal.is(Kind::Boolean) || (operand.type.is(Kind::Group) && !formal.is(Kind::National));
       passed = copyOf(context_, asItIs ? passed : asText(context_, passed, formal.kind()));
     } else if (!passed.temporary || !sameRepresentation(passed.type, formal)) {
-      const char currency = method_->scope != nullptr ? method_->scope->currencySymbol() : '$';
-      if (formal.is(Kind::NumericEdited) && currency != context_.scope.currencySymbol() &&
-          formal.shape.detail.find(currency) != std::string::npos) {
-        context_.unsupported(Range::of(context_.statement.token),
-                             "editing an argument with another class's CURRENCY SIGN");
+      if (formal.is(Kind::NumericEdited) && method_->scope != nullptr &&
+          pictureSymbolPhrase(*method_->scope) != pictureSymbolPhrase(context_.scope)) {
+        context_.unsupported(
+            Range::of(context_.statement.token),
+            "editing an argument for a class with another CURRENCY SIGN WITH PICTURE SYMBOL");
       }
       const Operand copy = context_.temporary(formal);
       const bool textInGroup = formal.is(Kind::National) && passed.type.is(Kind::Group) &&
@@ -289,8 +297,7 @@ Operand openProperty(Context& context, const Value& property, bool reads,
             ? context.binder.activeType(setter->method->formals.front().type, setter->receiver)
             : property.wholeType;
     if (type.anyLength()) type = textType(type.kind(), kDefaultResultCharacters * type.unit());
-    if (type.is(Kind::NumericEdited))
-      type = withDecimalPoint(type, context.scope.decimalPointIsComma());
+    if (type.is(Kind::NumericEdited)) type = editedAsIn(context.scope, type);
     value = context.temporary(type);
   }
   completions.emplace_back([&context, setter, object, value] {

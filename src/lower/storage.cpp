@@ -91,15 +91,9 @@ void Storage::declareOnce(const std::string& entry) {
 }
 
 std::string Storage::clausesOf(const Type& type) const {
-  if (!type.is(Kind::NumericEdited) || type.shape.detail.empty())
-    return type.clauses.empty() ? "PIC X" : type.clauses;
-  // The picture may be from a source element with another decimal point or currency symbol.
-  std::string picture = withDecimalPoint(type, scope_.decimalPointIsComma()).shape.detail;
-  for (char& c : picture) {
-    if (std::string_view("9ZB0/,.+-*CRDVPE").find(c) == std::string_view::npos)
-      c = scope_.currencySymbol();
-  }
-  return "PIC " + picture + (type.shape.has('Z') ? " BLANK WHEN ZERO" : "");
+  if (type.is(Kind::NumericEdited) && !type.shape.detail.empty())
+    return editedAsIn(scope_, type).clauses;
+  return type.clauses.empty() ? "PIC X" : type.clauses;
 }
 
 void Storage::declare(Code& out, const std::string& name, const Type& type) {

@@ -40,14 +40,17 @@ Type indexType() {
           .isIndex = true};
 }
 
-Type withDecimalPoint(Type edited, bool comma) {
-  if (edited.shape.has('D') == comma) return edited;
-  for (std::string* picture : {&edited.shape.detail, &edited.clauses}) {
-    for (char& c : *picture) {
-      if (c == '.' || c == ',') c = c == '.' ? ',' : '.';
-    }
+Type editedAsIn(const Scope& scope, Type edited) {
+  abi::Shape& shape = edited.shape;
+  const bool swaps = shape.has('D') != scope.decimalPointIsComma();
+  for (char& c : shape.detail) {
+    if (std::string_view("9ZB0/,.+-*CRDVPE").find(c) == std::string_view::npos)
+      c = scope.currencySymbol();
+    if (swaps && (c == '.' || c == ',')) c = c == '.' ? ',' : '.';
   }
-  comma ? void(edited.shape.flags += 'D') : void(std::erase(edited.shape.flags, 'D'));
+  std::erase(shape.flags, 'D');
+  if (scope.decimalPointIsComma()) shape.flags += 'D';
+  edited.clauses = "PIC " + shape.detail + (shape.has('Z') ? " BLANK WHEN ZERO" : "");
   return edited;
 }
 

@@ -7,6 +7,7 @@
 
 namespace coboo {
 
+class Scope;
 struct DataItem;
 struct ObjectType;
 
@@ -61,8 +62,8 @@ Type wideNumberType();
 Type indexType();
 Type pointerType();
 
-/// A numeric-edited type as it is written where the decimal point is, or is not, a comma.
-Type withDecimalPoint(Type edited, bool comma);
+/// A numeric-edited type as a source element with its own decimal point and currency symbol has it.
+Type editedAsIn(const Scope& scope, Type edited);
 
 /// The shape that the runtime is told.
 abi::Shape runtimeShape(const Type& type);
