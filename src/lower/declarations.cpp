@@ -161,8 +161,8 @@ void Declarations::settleNames() {
   std::stable_partition(placed_.begin(), placed_.end(),
                         [](const Placed& placed) { return placed.item->role != Role::IndexName; });
   NameMap<std::vector<const DataItem*>> taken;
-  for (auto placed = placed_.rbegin(); placed != placed_.rend(); ++placed) {
-    const DataItem& record = *placed->item;
+  for (std::size_t i = placed_.size(); i-- > 0;) {
+    const DataItem& record = *placed_[i].item;
     if (!record.isRecord()) continue;
     // Generated statements name some records, which takes a name that needs no qualifier.
     const bool named =
@@ -334,7 +334,7 @@ void Declarations::write(Writer& out, Section temporaries, Writer&& moreLinkage)
     if (section == temporaries) context_.storage.writeTemporaries(entries);
     if (section == Section::Linkage) {
       context_.storage.writeLinkage(entries);
-      entries.append(std::move(moreLinkage));
+      entries.append(std::exchange(moreLinkage, out.fork()));
     }
     if (entries.empty()) continue;
     if (!std::exchange(any, true)) out.line(kAreaA, "DATA DIVISION.");

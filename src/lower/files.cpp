@@ -81,7 +81,7 @@ class FileStatement {
   }
 
   std::string wrapProcedure(Range phrase, const std::vector<const DataItem*>& files, bool isInput) {
-    const std::string name = context_.code.text("@sort-{}", context_.paragraphs.size() + 1);
+    std::string name = context_.code.text("@sort-{}", context_.paragraphs.size() + 1);
     const std::string performed =
         tokens_.spelling(phrase.skip(tokens_[phrase.begin + 2].is("IS") ? 3 : 2));
     context_.paragraphs.emplace_back(name, [&context = context_, performed, files, isInput] {

@@ -105,7 +105,7 @@ class Call {
 
   /// Writes the call, without the test of its status. `target` is the item that wants the result.
   std::optional<Operand> write(const Operand* target = nullptr) {
-    const std::optional<Operand> result = resultOperand(target);
+    std::optional<Operand> result = resultOperand(target);
     const std::string site = context_.storage.site(siteText(result));
     context_.storage.useFrame(arguments_.size());
     const std::string name = name_ ? bytesOf(context_, *name_) : "";

@@ -6,7 +6,7 @@ namespace {
 /// Data that exists once is found through an EXTERNAL table of addresses. Gives the table's name.
 std::string declareAddressTable(Context& context, const Scope& scope) {
   const auto& chain = context.scope.chain();
-  const std::string name =
+  std::string name =
       context.code.text("@shared-{}", std::ranges::find(chain, &scope) - chain.begin());
   const std::string part =
       scope.unit.kind == UnitKind::Method

@@ -6,8 +6,8 @@ namespace {
 
 using Form = Value::Form;
 
-Value valueOf(Form form, Type type) {
-  return {.form = form, .type = type, .wholeType = std::move(type)};
+Value valueOf(Form form, const Type& type) {
+  return {.form = form, .type = type, .wholeType = type};
 }
 
 Type typeOfNumber(std::string_view text) {
@@ -101,7 +101,7 @@ Value Binder::bindConstant(Range range) {
   Type type = textType(constant->kind, static_cast<std::int32_t>(constant->bytes.size()));
   if (constant->kind == Kind::Numeric) type = typeOfNumber(constant->bytes);
   if (constant->kind == Kind::Object) type = referenceType();
-  Value value = valueOf(Form::Constant, std::move(type));
+  Value value = valueOf(Form::Constant, type);
   value.constant = std::move(*constant);
   return value;
 }

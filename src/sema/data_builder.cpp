@@ -115,12 +115,12 @@ class DataBuilder {
     const DataClause* clause = item.entry->find(Clause::Redefines);
     if (clause == nullptr) return nullptr;
     const auto namesakes = scope_.declared(tokens_[clause->operand.begin].text());
-    for (auto other = namesakes.rbegin(); other != namesakes.rend(); ++other) {
-      if (*other != &item && (*other)->parent == parent && (*other)->role == Role::Data) {
-        return (*other)->redefines != nullptr ? (*other)->redefines : *other;
-      }
-    }
-    return nullptr;
+    const auto found =
+        std::find_if(namesakes.rbegin(), namesakes.rend(), [&](const DataItem* other) {
+          return other != &item && other->parent == parent && other->role == Role::Data;
+        });
+    if (found == namesakes.rend()) return nullptr;
+    return (*found)->redefines != nullptr ? (*found)->redefines : *found;
   }
 
   void finishRecord() {

@@ -75,10 +75,10 @@ const ObjectType& Model::typeOf(const SourceFile& file, const SourceUnit& unit) 
 }
 
 const ObjectType& Model::unknownType(std::string name) {
-  ObjectType& type = newType({.name = name,
-                              .key = std::move(name),
+  ObjectType& type = newType({.name = std::move(name),
                               .origin = ObjectType::Origin::Unknown,
                               .state = ObjectType::State::Complete});
+  type.key = type.name;
   type.lineage = {&type};
   return type;
 }
