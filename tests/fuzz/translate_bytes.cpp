@@ -2,19 +2,11 @@
 
 #include <stdexcept>
 
+#include "../sema/no_other_files.hpp"
 #include "lower/translate.hpp"
 
 namespace coboo {
 namespace {
-
-class NoOtherFiles : public ClassFinder {
- public:
-  const SourceFile* find(std::string_view /*name*/, const SourceFile& /*from*/, Span /*where*/,
-                         Diagnostics& /*diagnostics*/) override {
-    return nullptr;
-  }
-  std::vector<std::string> names(const SourceFile& /*from*/) override { return {}; }
-};
 
 void checkPlace(Location location, const SourceManager& sources) {
   if (!location.valid()) return;

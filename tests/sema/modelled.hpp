@@ -1,19 +1,10 @@
 #pragma once
 
 #include "../syntax/parsed.hpp"
+#include "no_other_files.hpp"
 #include "sema/model.hpp"
 
 namespace coboo {
-
-/// Finds nothing, so that only a file's own classes and the library's are known.
-class NoOtherFiles : public ClassFinder {
- public:
-  const SourceFile* find(std::string_view /*name*/, const SourceFile& /*from*/, Span /*where*/,
-                         Diagnostics& /*diagnostics*/) override {
-    return nullptr;
-  }
-  std::vector<std::string> names(const SourceFile& /*from*/) override { return {}; }
-};
 
 /// A file whose first source element is a program, and that program's scope.
 struct Modelled : Parsed {
