@@ -8,12 +8,6 @@
 namespace coboo {
 namespace {
 
-Needs needsOfSelection(const Context& context, const Statement& statement) {
-  Needs needs = needsOf(context, statement.head);
-  for (const Branch& branch : statement.branches) needs |= needsOf(context, branch.head);
-  return needs;
-}
-
 /// Runs the branch whose number, from 1, is in `chosen`.
 void writeChosenBranch(Context& context, const Statement& statement, const std::string& chosen) {
   Code& code = context.code;
@@ -159,10 +153,12 @@ void writeSerialSearch(Context& context, const Statement& statement, const DataI
   }
   code.exitLoopIfAbandoned();
   code.emit("IF {} = 0 SET {} UP BY 1", chosen, name);
-  if (alongside)
+  if (alongside) {
     code.emit("    {} END-IF", alongside->type.isIndex ? "SET " + alongside->text() + " UP BY 1"
                                                        : "ADD 1 TO " + alongside->text());
-  if (!alongside) code.out.add("END-IF", 1);
+  } else {
+    code.out.add("END-IF", 1);
+  }
   code.close("END-PERFORM");
   writeChosenBranch(context, statement, chosen);
 }
@@ -237,7 +233,7 @@ void lowerIf(Context& context, const Statement& statement) {
 
 void lowerEvaluate(Context& context, const Statement& statement) {
   const Tokens tokens = context.tokens;
-  const Needs needs = needsOfSelection(context, statement);
+  const Needs needs = needsOfHeads(context, statement);
   if ((needs & kLowering) == 0 || statement.branches.empty()) {
     return finishStatement(context, statement, rewrite(context, statement.head));
   }

@@ -129,8 +129,7 @@ void move(Context& context, const Operand& from, const Operand& to) {
     checkSubscripts(context, to);
     code.emit("SET {} TO {}", to.text(), from.text());
   } else if (from.nature == Nature::Arithmetic) {
-    if (!type.is(Kind::Numeric) && !type.is(Kind::NumericEdited))
-      return move(context, materialize(context, from), to);
+    if (!takesNumber) return move(context, materialize(context, from), to);
     code.emit("COMPUTE {} = {} END-COMPUTE", to.text(), from.name);
   } else if (to.temporary && isNumber(to) && isNumber(from) &&
              (from.type.shape.scale < 0 || from.type.shape.scale > from.type.shape.digits)) {

@@ -24,16 +24,6 @@ std::string terminatorOf(const Context& context, const Statement& statement) {
   return "END-" + upper(context.tokens[statement.head.begin].text());
 }
 
-Needs needsOfHeads(const Context& context, const Statement& statement) {
-  Needs needs =
-      needsOf(context, statement.verb == Verb::Perform ? performOperands(context, statement)
-                                                       : statement.head);
-  for (const Branch& branch : statement.branches) {
-    if (branch.kind == Branch::Kind::When) needs |= needsOf(context, branch.head);
-  }
-  return needs;
-}
-
 void checkConditions(Context& context, const Statement& statement) {
   const Tokens tokens = context.tokens;
   const auto check = [&](Range range) {
@@ -203,6 +193,16 @@ void writeBranchesInPlace(Context& context, const Statement& statement) {
 }
 
 }  // namespace
+
+Needs needsOfHeads(const Context& context, const Statement& statement) {
+  Needs needs =
+      needsOf(context, statement.verb == Verb::Perform ? performOperands(context, statement)
+                                                       : statement.head);
+  for (const Branch& branch : statement.branches) {
+    if (branch.kind == Branch::Kind::When) needs |= needsOf(context, branch.head);
+  }
+  return needs;
+}
 
 void writeStatements(Context& context, std::span<const Statement> statements) {
   for (const Statement& statement : statements) {

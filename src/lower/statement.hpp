@@ -4,9 +4,13 @@
 
 #include <span>
 
+#include "lower/needs.hpp"
 #include "lower/values.hpp"
 
 namespace coboo {
+
+/// What a statement's own operands need, those of its WHEN phrases included.
+Needs needsOfHeads(const Context& context, const Statement& statement);
 
 void writeStatements(Context& context, std::span<const Statement> statements);
 
