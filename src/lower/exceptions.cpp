@@ -182,8 +182,8 @@ void findDeclaratives(Context& context, StatementScanner& scanner) {
     if (sentence.kind == Sentence::Kind::Section) section = sentence.range.begin;
     if (tokens[sentence.range.begin].is("USE")) addDeclarative(context, section, sentence.range);
   }
-  if (context.scope.find("RESUME") != nullptr) return;
-  for (Index at = all.begin; at < rest.begin; ++at) {
+  const bool resumeIsVerb = context.scope.find("RESUME") == nullptr;
+  for (Index at = all.begin; resumeIsVerb && at < rest.begin; ++at) {
     if (!tokens[at].is("RESUME")) continue;
     declaratives.resumes = declaratives.abandons = true;
     Range target = Range::of(at + (tokens[at + 1].is("AT") ? 2 : 1));
