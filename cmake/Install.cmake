@@ -10,6 +10,8 @@ set_target_properties(coboo_gnucobol PROPERTIES EXPORT_NAME gnucobol)
 set_target_properties(coboo_runtime_headers PROPERTIES EXPORT_NAME headers)
 install(TARGETS coboo coboo_runtime coboo_gnucobol coboo_runtime_headers EXPORT coboo
         INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(FILES runtime/gnucobol/libcob_layout.c runtime/gnucobol/libcob_layout.h
+        DESTINATION "${CMAKE_INSTALL_LIBDIR}/coboo")
 install(DIRECTORY runtime/include/ TYPE INCLUDE FILES_MATCHING PATTERN "*.h")
 
 install(EXPORT coboo NAMESPACE coboo:: FILE coboo-targets.cmake DESTINATION "${package_folder}")

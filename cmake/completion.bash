@@ -15,6 +15,7 @@ _coboo() {
   else
     case $previous in
       --format) how=(-W 'auto fixed free variable') ;;
+      --target) how=(-W 'auto gnucobol-1.1 gnucobol-2.2 gnucobol-3.1 gnucobol-3.2 gnucobol-4 portable') ;;
       --output-format) how=(-W 'free fixed') ;;
       --national) how=(-W 'utf16 host') ;;
       --diagnostics) how=(-W 'text json sarif') ;;

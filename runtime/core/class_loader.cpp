@@ -128,7 +128,7 @@ Target findDefiner(std::string_view key) {
   const std::string name =
       provided != registry().definers.end() ? provided->second : abi::definerName(key);
   if (const Target definer = findProgram(name)) return definer;
-  const std::string module = loadModule(key);
+  const std::string module = loadModule(key, name);
   if (const Target definer = findProgram(name)) return definer;
   throw Failure{kNotFound, describeMissing(key, module)};
 }

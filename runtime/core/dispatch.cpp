@@ -123,6 +123,8 @@ void coboo_find_named(coboo_frame* frame, coboo_site* site, const void* name, in
   attempt(frame, site, [&](Site& statement) { findNamed(frame, statement, spelling); });
 }
 
+void coboo_call_target(coboo_frame* frame) { frame->target(frame); }
+
 void coboo_factory(coboo_frame* frame, coboo_site* site) { setFactory(frame, site); }
 
 void coboo_narrow(coboo_frame* frame, coboo_site* site, const coboo_handle* active_object) {

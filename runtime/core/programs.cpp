@@ -47,6 +47,23 @@ std::string findModule(const std::string& file) {
   return {};
 }
 
+/// Has the compiler's runtime load NAME.so, if it offers to.
+void loadThroughCompiler(const std::string& name) {
+  const auto load =
+      reinterpret_cast<void (*)(const char*)>(dlsym(RTLD_DEFAULT, "coboo_gnucobol_load_module"));
+  if (load != nullptr) load(name.c_str());
+}
+
+/// GnuCOBOL's runtime configuration can name more folders, which only libcob knows.
+void loadFromCompilersPath(std::string_view name, const std::string& program) {
+  std::string lower(name);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  for (const std::string& spelling : {std::string(name), lower, upperCase(name)}) {
+    loadThroughCompiler(spelling);
+    if (dlsym(RTLD_DEFAULT, program.c_str()) != nullptr) return;
+  }
+}
+
 /// Methods with one entry share a Program, because being active is a property of the code.
 Program* programOf(const Method& method) {
   static auto& programs = *new std::unordered_map<std::string, Program>;
@@ -54,7 +71,8 @@ Program* programOf(const Method& method) {
     return &known->second;
   }
   Target entry = findProgram(method.entry);
-  if (entry == nullptr && !method.module.empty() && !loadModule(method.module).empty()) {
+  if (entry == nullptr && !method.module.empty()) {
+    loadModule(method.module, method.entry);
     entry = findProgram(method.entry);
   }
   if (entry == nullptr) {
@@ -90,12 +108,19 @@ Target findProgram(const std::string& name) {
   return reinterpret_cast<Target>(address);
 }
 
-std::string loadModule(std::string_view name) {
-  std::string path = findModule(std::string(name) + ".so");
-  if (!path.empty() && dlopen(path.c_str(), RTLD_LAZY | RTLD_GLOBAL | RTLD_NODELETE) == nullptr) {
+std::string loadModule(std::string_view name, const std::string& program) {
+  constexpr std::string_view kExtension = ".so";
+  std::string path = findModule(std::string(name).append(kExtension));
+  if (path.empty()) {
+    loadFromCompilersPath(name, program);
+    return path;
+  }
+  if (dlopen(path.c_str(), RTLD_LAZY | RTLD_GLOBAL | RTLD_NODELETE) == nullptr) {
     throw Failure{kNotFound,
                   "the module of class " + std::string(name) + " does not load: " + dlerror()};
   }
+  // Under cobcrun, a CALL finds the programs of only those modules that libcob has loaded.
+  loadThroughCompiler(path.substr(0, path.size() - kExtension.size()));
   return path;
 }
 

@@ -1,10 +1,10 @@
-#include <dlfcn.h>
-
 #include <cstring>
 
 #pragma GCC visibility push(default)
 #include "coboo/coboo_gnucobol.h"
 #pragma GCC visibility pop
+
+#include "symbols.hpp"
 
 namespace {
 
@@ -20,8 +20,7 @@ struct Globals {
 }  // namespace
 
 void coboo_gnucobol_depth(int32_t* depth) {
-  static const auto globals =
-      reinterpret_cast<const Globals* (*)()>(dlsym(RTLD_DEFAULT, "cob_get_global_ptr"));
+  static const auto globals = coboo::gnucobol::findSymbol<const Globals*()>("cob_get_global_ptr");
   int32_t count = 0;
   for (const Module* module = globals != nullptr ? globals()->currentModule : nullptr;
        module != nullptr; module = module->next)

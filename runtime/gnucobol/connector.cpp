@@ -6,6 +6,8 @@
 #include <map>
 #include <stdexcept>
 
+#include "symbols.hpp"
+
 namespace coboo::gnucobol {
 namespace {
 
@@ -26,7 +28,7 @@ Registry& registry() {
 std::byte* takeBerth(const SharedFile& file) {
   Registry& all = registry();
   if (all.freeBerths.empty()) {
-    std::byte* berth = all.berths.emplace_back(layout().size + layout().slack).data();
+    std::byte* berth = all.berths.emplace_back(layout().size).data();
     all.freeBerths.reserve(all.berths.capacity());
     Libcob::get().enrol(berth, file.unused.data());
     return berth;
@@ -56,13 +58,13 @@ SharedFile::SharedFile(std::string_view name)
   if (const Linage* declared = layout().linage.get(live)) linage = *declared;
   if (layout().organization.get(live) == Organization::Relative)
     relativeKey = layout().key(live, 0);
-  if (relativeKey != nullptr) {
-    const std::byte* entry = layout().keys.get(live);
-    relativeKeyEntry.assign(entry, entry + layout().keySize);
+  if (createsFilesByFunction()) {
+    const std::byte* first = layout().keys.get(live);
+    keyEntries.assign(first, first + layout().keyCount(live) * layout().table.key_size);
   }
   const Linage page = linage.value_or(Linage{});
-  for (const Field* field :
-       {layout().record.get(live), relativeKey, page.lines, page.footing, page.top, page.bottom}) {
+  for (const Field* field : {layout().record.get(live), layout().key(live, 0), page.lines,
+                             page.footing, page.top, page.bottom}) {
     if (isPermanent(field)) continue;
     throw std::runtime_error("this version of GnuCOBOL cannot share the file " + std::string(name) +
                              " if a recursive method runs before the first statement on it");
@@ -70,7 +72,7 @@ SharedFile::SharedFile(std::string_view name)
   recordSize = layout().record.get(live)->size;
 }
 
-void SharedFile::repair() { std::ranges::copy(relativeKeyEntry, layout().keys.get(live)); }
+void SharedFile::repair() { std::ranges::copy(keyEntries, layout().keys.get(live)); }
 
 Connector::Connector(SharedFile& file)
     : coboo_resource{destroy},

@@ -34,7 +34,7 @@ struct SharedFile {
   std::size_t recordSize;
   std::optional<Linage> linage;
   Field* relativeKey = nullptr;
-  std::vector<std::byte> relativeKeyEntry;  ///< Its cob_file_key.
+  std::vector<std::byte> keyEntries;  ///< What `repair` puts back.
   Connector* resident = nullptr;
 };
 

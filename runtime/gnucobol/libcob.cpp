@@ -1,107 +1,56 @@
 #include "libcob.hpp"
 
-#include <dlfcn.h>
+#include <malloc.h>
 
-#include <bit>
 #include <cstdio>
 #include <cstdlib>
 #include <stdexcept>
+#include <string>
 
 #include "coboo/site_text.hpp"
+#include "symbols.hpp"
 
 namespace coboo::gnucobol {
 namespace {
 
-// The layouts are those of <libcob/common.h> on a little-endian system with 64-bit pointers.
-constexpr bool kKnownDataModel = sizeof(void*) == 8 && std::endian::native == std::endian::little;
-
-constexpr FileLayout kVersion312{.namePrefix = "",
-                                 .size = 136,
-                                 .slack = 0,
-                                 .indexedFiles = true,
-                                 .expectedVersion = 1,
-                                 .version = {123},
-                                 .organization = {108},
-                                 .accessMode = {109},
-                                 .features = {120},
-                                 .openMode = {111},
-                                 .descriptor = {104},
-                                 .assign = {16},
-                                 .record = {24},
-                                 .linage = {56},
-                                 .keys = {40},
-                                 .keyCount = {96},
-                                 .keySize = 104,
-                                 .keyField = {0}};
-
-/// The snapshot of June 2020 that Debian and Ubuntu call gnucobol4.
-constexpr FileLayout kVersion4Early{.namePrefix = "h_",
-                                    .size = 304,
-                                    .slack = 4,
-                                    .indexedFiles = false,
-                                    .expectedVersion = 5,
-                                    .version = {0},
-                                    .organization = {1},
-                                    .accessMode = {2},
-                                    .features = {5},
-                                    .openMode = {145},
-                                    .descriptor = {100},
-                                    .assign = {24},
-                                    .record = {32},
-                                    .linage = {64},
-                                    .keys = {48},
-                                    .keyCount = {96},
-                                    .keySize = 96,
-                                    .keyField = {16}};
-
-// Members of cob_global, the same in both.
-constexpr Member<void*> kErrorFile{0};
-constexpr Member<int> kExceptionCode{120};
-
 constexpr unsigned char kSequentialAccess = 1;
-
-template <typename Function>
-Function* find(const char* name) {
-  return reinterpret_cast<Function*>(dlsym(RTLD_DEFAULT, name));
-}
-
-[[noreturn]] void refuse(const std::string& found) {
-  throw std::runtime_error(
-      "a file in an object or factory needs GnuCOBOL 3.1.2 or 4.0-early-dev of June 2020 on a "
-      "little-endian 64-bit system, but this program runs with " +
-      found);
-}
+/// What GnuCOBOL 4 allocates after a cob_file.
+constexpr std::size_t kVersion4Slack = 4;
 
 template <typename Function>
 void bind(Function*& function, const char* name) {
-  function = find<Function>(name);
-  if (function == nullptr) refuse(std::string("no libcob that has ") + name);
+  function = findSymbol<Function>(name);
+  if (function != nullptr) return;
+  throw std::runtime_error(
+      std::string("a file in an object or factory needs GnuCOBOL 2.2 or later, but this program "
+                  "runs with no libcob that has ") +
+      name);
 }
 
-const FileLayout& identifyLayout() {
-  if (!kKnownDataModel) refuse("another kind of processor");
-  if (auto* version = find<const char*()>("libcob_version")) {
-    if (std::string_view(version()) == "3.1.2") return kVersion312;
-    refuse(std::string("libcob ") + version());
-  }
-  // That snapshot cannot say its version. Later ones can, and no release has this function.
-  if (find<void()>("cob_file_create") != nullptr) return kVersion4Early;
-  refuse("an unknown libcob, or none");
+/// The name that cobc gives the file in C, and registers it under.
+std::string externalName(std::string_view name) {
+  std::string result;
+  for (const char c : name) result += c == '-' ? '_' : abi::upperCase(c);
+  return result;
 }
 
 /// Restores what libcob remembers of the program's last input-output statement.
 class KeptStatus {
  public:
-  explicit KeptStatus(std::byte* globals)
-      : globals_(globals), file_(kErrorFile.get(globals)), code_(kExceptionCode.get(globals)) {}
+  KeptStatus(const FileLayout& layout, std::byte* globals)
+      : layout_(layout),
+        globals_(globals),
+        file_(layout.errorFile.get(globals)),
+        code_(layout.exceptionCode.get(globals)) {}
   KeptStatus(const KeptStatus&) = delete;
   KeptStatus& operator=(const KeptStatus&) = delete;
   ~KeptStatus() {
-    kErrorFile.set(globals_, file_);
-    kExceptionCode.set(globals_, code_);
+    layout_.errorFile.set(globals_, file_);
+    layout_.exceptionCode.set(globals_, code_);
   }
 
  private:
+  const FileLayout& layout_;
   std::byte* globals_;
   void* file_;
   int code_;
@@ -109,7 +58,8 @@ class KeptStatus {
 
 }  // namespace
 
-Libcob::Libcob() : layout_(&identifyLayout()) {
+Libcob::Libcob() : layout_(layoutOfRunningLibcob()) {
+  bind(externalFile_, "cob_file_external_addr");
   bind(isInitialized_, "cob_is_initialized");
   bind(globals_, "cob_get_global_ptr");
   bind(externalAddress_, "cob_external_addr");
@@ -124,44 +74,59 @@ const Libcob& Libcob::get() {
 }
 
 std::byte* Libcob::unusedExternalFile(std::string_view name) const {
-  std::string key(layout_->namePrefix);
-  for (const char c : name) key += c == '-' ? '_' : abi::upperCase(c);
-  std::byte* file = externalAddress_(key.c_str(), static_cast<int>(layout_->size + layout_->slack));
-  if (layout_->version.get(file) != layout_->expectedVersion ||
-      layout_->descriptor.get(file) != -1 || layout_->openMode.get(file) != OpenMode::Closed) {
-    throw std::runtime_error("the file " + std::string(name) +
-                             " is not an unused EXTERNAL file of a known version of GnuCOBOL");
+  std::byte* file = nullptr;
+  if (createsFilesByFunction()) {
+    file = externalAddress_(("h_" + externalName(name)).c_str(),
+                            static_cast<int>(layout_.size + kVersion4Slack));
+  } else {
+    externalFile_(externalName(name).c_str(), &file, nullptr, 0, 0);
   }
-  if (layout_->organization.get(file) == Organization::Indexed && !layout_->indexedFiles) {
-    throw std::runtime_error("an indexed file in an object or factory needs GnuCOBOL 3.1.2");
+  if (!isLaidOutAsKnown(file, name) || layout_.openMode.get(file) != OpenMode::Closed) {
+    throw std::runtime_error(
+        "the file " + std::string(name) +
+        " is not an unused EXTERNAL file as this program's GnuCOBOL lays one out; if libcob has "
+        "been replaced, rebuild the program and its modules with the cobc that came with it");
   }
   return file;
 }
 
+// Development versions of libcob change cob_file and keep their number. Copying too few of a
+// file's bytes would mix up two files, so the size is held against that of libcob's own allocation.
+bool Libcob::isLaidOutAsKnown(std::byte* file, std::string_view name) const {
+  constexpr std::size_t kMostThatMallocAdds = 40;
+  const std::size_t allocated = malloc_usable_size(file);
+  if (allocated < layout_.size || allocated > layout_.size + kVersion4Slack + kMostThatMallocAdds ||
+      layout_.version.get(file) != layout_.table.file_version) {
+    return false;
+  }
+  const char* selected = layout_.selectName.get(file);
+  return selected != nullptr && externalName(selected) == externalName(name);
+}
+
 bool Libcob::isOpen(const std::byte* file) const {
-  const OpenMode mode = layout_->openMode.get(file);
+  const OpenMode mode = layout_.openMode.get(file);
   return mode != OpenMode::Closed && mode != OpenMode::Locked;
 }
 
 void Libcob::close(std::byte* file) const {
   if (!isOpen(file)) return;
-  const KeptStatus kept(globals_());
+  const KeptStatus kept(layout_, globals_());
   close_(file, nullptr, 0, 0);
 }
 
 // libcob has no function for this, but lists every file that it is asked to open.
 void Libcob::enrol(std::byte* storage, const std::byte* model) const {
   char path[] = "/dev/null";
-  Field assign{sizeof path - 1, path, layout_->record.get(model)->attributes};
-  std::memcpy(storage, model, layout_->size);
-  layout_->organization.set(storage, Organization::LineSequential);
-  layout_->accessMode.set(storage, kSequentialAccess);
-  layout_->features.set(storage, 0);
-  layout_->assign.set(storage, &assign);
-  const KeptStatus kept(globals_());
+  Field assign{sizeof path - 1, path, layout_.record.get(model)->attributes};
+  std::memcpy(storage, model, layout_.size);
+  layout_.organization.set(storage, Organization::LineSequential);
+  layout_.accessMode.set(storage, kSequentialAccess);
+  layout_.features.set(storage, 0);
+  layout_.assign.set(storage, &assign);
+  const KeptStatus kept(layout_, globals_());
   open_(storage, static_cast<int>(OpenMode::Input), 0, nullptr);
   close(storage);
-  std::memcpy(storage, model, layout_->size);
+  std::memcpy(storage, model, layout_.size);
 }
 
 bool isPermanent(const Field* field) {
@@ -171,7 +136,7 @@ bool isPermanent(const Field* field) {
 
 void stopRun(const char* message) {
   std::fprintf(stderr, "coboo: error: %s\n", message);
-  if (auto* stop = find<void(int)>("cob_stop_run")) stop(EXIT_FAILURE);
+  if (auto* stop = findSymbol<void(int)>("cob_stop_run")) stop(EXIT_FAILURE);
   std::exit(EXIT_FAILURE);
 }
 

@@ -6,6 +6,8 @@
 #include <unordered_set>
 
 #include "driver/failure.hpp"
+#include "driver/installation.hpp"
+#include "driver/modules.hpp"
 #include "driver/object_cache.hpp"
 #include "driver/parallel.hpp"
 
@@ -55,43 +57,54 @@ std::string withoutNoise(std::string_view messages) {
   return kept;
 }
 
-/// The object files, which are all there only if `outcome` has nothing against it.
-std::vector<std::string> compileAll(const ProgramParts& parts, const Project& project,
-                                    const Cobc& cobc, Workspace& workspace, Outcome& outcome) {
+/// The objects of a build. They are all there only if the outcome has nothing against it.
+struct Objects {
+  std::vector<std::string> ofFiles;  ///< In step with the files.
+  std::vector<std::string> shared;   ///< For every link.
+};
+
+Objects compileAll(const ProgramParts& parts, const Project& project, const Cobc& cobc,
+                   Workspace& workspace, Outcome& outcome) {
   const Options& options = project.options();
   const ObjectCache cache(project, cobc, workspace);
-  std::vector<Product> products(parts.files.size());
-  forEachInParallel(products.size(), options.jobs, options.verbose ? "" : "compiling",
-                    [&](std::size_t index) {
-                      const TranslatedUnit& file = parts.files[index];
-                      products[index] = cache.compile(file, file.unit == parts.main);
-                    });
-  std::vector<std::string> objects;
+  const std::size_t count = parts.files.size();
+  std::vector<Product> products(count + (cobc.needsLibcobLayout(parts.files) ? 1 : 0));
+  forEachInParallel(
+      products.size(), options.jobs, options.verbose ? "" : "compiling", [&](std::size_t index) {
+        products[index] = index == count ? cobc.compileLibcobLayout()
+                                         : cache.compile(parts.files[index],
+                                                         parts.files[index].unit == parts.main);
+      });
+  Objects objects;
   for (std::size_t index = 0; index < products.size(); ++index) {
     const Product& product = products[index];
     outcome.compilerOutput += withoutNoise(product.result.output);
     if (wasMade(product)) {
-      objects.push_back(product.path);
-    } else if (blamesSource(product.result)) {
+      (index < count ? objects.ofFiles : objects.shared).push_back(product.path);
+    } else if (index < count && blamesSource(product.result)) {
       outcome.compilerFoundErrors = true;
     } else {
-      outcome.failures.push_back(describeFailure(
-          product,
-          fmt::format("compiling '{}' with {}", parts.files[index].unit->path, cobc.name())));
+      const std::string_view source =
+          index < count ? std::string_view(parts.files[index].unit->path) : kLibcobLayoutSource;
+      outcome.failures.push_back(
+          describeFailure(product, fmt::format("compiling '{}' with {}", source, cobc.name())));
     }
   }
   return objects;
 }
 
-void deliver(const std::string& made, const ProgramParts& parts, const Project& project) {
-  const Options& options = project.options();
-  DependencyRule rule{.output = options.output};
-  for (const TranslatedUnit& file : parts.files) {
-    std::ranges::move(file.prerequisites(), std::back_inserter(rule.prerequisites));
-  }
-  writeDependencies(project, {&rule, 1});
-  replaceFile(options.output, readFile(made),
-              options.objectOnly ? FileKind::Data : FileKind::Executable);
+/// Gives the path of what it made, in the workspace.
+std::string link(const Cobc& cobc, std::vector<std::string> objects, const Objects& all,
+                 const std::string& shownAs, bool firstWins, Outcome& outcome) {
+  objects.insert(objects.end(), all.shared.begin(), all.shared.end());
+  Product linked = cobc.link(objects, shownAs, firstWins);
+  outcome.compilerOutput += linked.result.output;
+  if (!wasMade(linked)) throw Failure(describeFailure(linked, "linking"));
+  return std::move(linked.path);
+}
+
+void addPrerequisites(DependencyRule& rule, const TranslatedUnit& file) {
+  std::ranges::move(file.prerequisites(), std::back_inserter(rule.prerequisites));
 }
 
 }  // namespace
@@ -104,20 +117,58 @@ std::optional<Descriptor> buildProgram(Project& project, Outcome& outcome) {
   if (outcome.exitStatus() != kSuccess) return std::nullopt;
 
   Workspace workspace;
-  const Cobc cobc(options, project.sources(), workspace);
-  const std::vector<std::string> objects = compileAll(parts, project, cobc, workspace, outcome);
+  const Cobc cobc(project, workspace);
+  const Objects objects = compileAll(parts, project, cobc, workspace, outcome);
   if (outcome.exitStatus() != kSuccess) return std::nullopt;
-  const Product linked = cobc.link(objects, parts.hasShadowedPrograms);
-  outcome.compilerOutput += linked.result.output;
-  if (!wasMade(linked)) throw Failure(describeFailure(linked, "linking"));
+  const std::string linked =
+      link(cobc, objects.ofFiles, objects, options.output.empty() ? "the program" : options.output,
+           parts.hasShadowedPrograms, outcome);
 
   if (options.command == Command::Build) {
-    deliver(linked.path, parts, project);
+    DependencyRule rule{.output = options.output};
+    for (const TranslatedUnit& file : parts.files) addPrerequisites(rule, file);
+    writeDependencies(project, {&rule, 1});
+    replaceFile(options.output, readFile(linked),
+                options.objectOnly ? FileKind::Data : FileKind::Executable);
     return std::nullopt;
   }
-  Descriptor executable(open(linked.path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (!executable.isOpen()) failTo("read", linked.path);
+  Descriptor executable(open(linked.c_str(), O_RDONLY | O_CLOEXEC));
+  if (!executable.isOpen()) failTo("read", linked);
   return executable;
+}
+
+void buildModules(Project& project, Outcome& outcome) {
+  if (outcome.exitStatus() != kSuccess) return;
+  const std::string& folder = project.options().outputFolder;
+  const ProgramParts parts = gatherInputs(project, outcome);
+  if (outcome.exitStatus() != kSuccess) return;
+  const std::vector<Module> modules = modulesOf(parts.files);
+  for (const Module& module : modules) {
+    for (const std::string& name : module.names)
+      refuseToOverwriteSource(project, joinPath(folder, name));
+  }
+
+  Workspace workspace;
+  const Cobc cobc(project, workspace);
+  const Objects objects = compileAll(parts, project, cobc, workspace, outcome);
+  if (outcome.exitStatus() != kSuccess) return;
+  // No module is replaced until all are linked.
+  std::vector<std::string> linked;
+  std::vector<DependencyRule> rules;
+  for (const Module& module : modules) {
+    DependencyRule& rule =
+        rules.emplace_back(DependencyRule{.output = joinPath(folder, module.names.front())});
+    std::vector<std::string> own;
+    for (const std::size_t file : module.files) {
+      own.push_back(objects.ofFiles[file]);
+      addPrerequisites(rule, parts.files[file]);
+    }
+    linked.push_back(link(cobc, std::move(own), objects, rule.output, false, outcome));
+  }
+  createFolders(folder);
+  writeDependencies(project, rules);
+  for (std::size_t index = 0; index < modules.size(); ++index)
+    installModule(modules[index], readFile(linked[index]), folder);
 }
 
 }  // namespace coboo

@@ -11,4 +11,7 @@ namespace coboo {
 /// and every other temporary file already gone.
 std::optional<Descriptor> buildProgram(Project& project, Outcome& outcome);
 
+/// The command build -m.
+void buildModules(Project& project, Outcome& outcome);
+
 }  // namespace coboo

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "driver/compiler.hpp"
 #include "driver/installation.hpp"
 #include "driver/plain_source.hpp"
 #include "driver/terminal.hpp"
@@ -62,11 +63,17 @@ void restoreNamesInC(const std::string& path, const Workspace& workspace) {
 
 }  // namespace
 
-Cobc::Cobc(const Options& options, const SourceManager& sources, Workspace& workspace)
-    : options_(options), sources_(sources), workspace_(workspace), command_(cobcCommand()) {
-  if (options.policy.suppressWarnings) userOptions_.emplace_back("-w");
+Cobc::Cobc(const Project& project, Workspace& workspace)
+    : project_(project),
+      options_(project.options()),
+      sources_(project.sources()),
+      workspace_(workspace),
+      command_(cobcCommand()) {
+  if (options_.policy.suppressWarnings) userOptions_.emplace_back("-w");
+  // GnuCOBOL 1 asks for this only when it links a module in the same call.
+  if (options_.modules) append(userOptions_, {{"-A", "-fPIC"}});
   std::string_view previous;
-  for (const std::string& argument : options.cobcOptions) {
+  for (const std::string& argument : options_.cobcOptions) {
     const std::string_view extension = linkInputExtension(argument, previous);
     if (!extension.empty()) {
       linkInputs_.push_back(isPlainPath(argument) ? argument
@@ -84,9 +91,10 @@ std::string Cobc::identity() const {
   Arguments command = command_;
   command.emplace_back("--info");
   const PreprocessOptions& reading = options_.preprocess;
-  return fmt::format("{}\n{}\n{}\n{}\n{} {}\n{}", version(), fmt::join(command_, "\n"),
-                     fmt::join(options_.cobcOptions, "\n"), fmt::join(reading.defines, "\n"),
-                     static_cast<int>(reading.format), reading.encoding, run(command).output);
+  return fmt::format("{}\n{}\n{}\n{}\n{}\n{} {}\n{}", version(), fmt::join(command_, "\n"),
+                     fmt::join(options_.cobcOptions, "\n"), options_.modules,
+                     fmt::join(reading.defines, "\n"), static_cast<int>(reading.format),
+                     reading.encoding, run(command).output);
 }
 
 Product Cobc::compile(const TranslatedUnit& file, bool isMain) const {
@@ -100,13 +108,31 @@ Product Cobc::compile(const TranslatedUnit& file, bool isMain) const {
     Product product = compileAsSaved(unit, format.value_or(ReferenceFormat::Fixed), isMain);
     if (product.result.succeeded() || !unit.understood) return product;
   }
-  return compileText(unit, flatten(unit.plain, sources_), isMain);
+  return compileText(unit, flatten(unit.plain, sources_, project_.translateOptions()), isMain);
 }
 
-std::string Cobc::stage(const Unit& unit, std::string_view text) const {
-  const bool linesAreLost = unit.parsed && (!options_.translate.lineMarkers ||
-                                            options_.translate.format == OutputFormat::Fixed);
-  std::string path = workspace_.standIn(".cob", unit.path + (linesAreLost ? " (translated)" : ""));
+Product Cobc::compileLibcobLayout() const {
+  // By way of its folder, where it has a header.
+  const std::string source = joinPath(workspace_.linkTo(runtimeFolder()), kLibcobLayoutSource);
+  Product object{.path = workspace_.standIn(".o", std::string(kLibcobLayoutSource))};
+  Arguments command = command_;
+  append(command, {{"-c", "-o", object.path, source}});
+  object.result = run(command);
+  return object;
+}
+
+bool Cobc::needsLibcobLayout(std::span<const TranslatedUnit> files) const {
+  // A file without object syntax may be a translation that was made earlier.
+  const auto declaresFile = [&](const TranslatedUnit& file) {
+    const std::string_view text =
+        file.unit->parsed ? std::string_view(file.text) : sources_.text(file.unit->plain.buffer);
+    return text.find("coboo_gnucobol_select_file") != std::string_view::npos;
+  };
+  return !linkInputs_.empty() || std::ranges::any_of(files, declaresFile);
+}
+
+std::string Cobc::stage(const std::string& shownAs, std::string_view text) const {
+  std::string path = workspace_.standIn(".cob", shownAs);
   replaceFile(path, text);
   return path;
 }
@@ -129,12 +155,14 @@ Arguments Cobc::readingOptions(const Unit& unit, ReferenceFormat format) const {
 }
 
 Product Cobc::compileText(const Unit& unit, std::string_view text, bool isMain) const {
-  return runCobc({"-c", stage(unit, text)}, isMain, workspace_.standIn(".o", unit.path));
+  const std::string shownAs =
+      unit.path + (project_.translateOptions().marksLines() ? "" : " (translated)");
+  return runCobc({"-c", stage(shownAs, text)}, isMain, workspace_.standIn(".o", unit.path));
 }
 
 Product Cobc::compileAsSaved(const Unit& unit, ReferenceFormat format, bool isMain) const {
   Arguments arguments = readingOptions(unit, format);
-  append(arguments, {{"-C", stage(unit, sources_.text(unit.plain.buffer))}});
+  append(arguments, {{"-C", stage(unit.path, sources_.text(unit.plain.buffer))}});
   // By way of C, where the names that run-time errors will print can be put right.
   Product generated = runCobc(std::move(arguments), isMain, workspace_.standIn(".c", unit.path));
   if (!generated.result.succeeded()) return generated;
@@ -146,8 +174,8 @@ Product Cobc::compileAsSaved(const Unit& unit, ReferenceFormat format, bool isMa
   return object;
 }
 
-Product Cobc::link(std::span<const std::string> objects, bool firstWins) const {
-  const std::string shownAs = options_.output.empty() ? "the program" : options_.output;
+Product Cobc::link(std::span<const std::string> objects, const std::string& shownAs,
+                   bool firstWins) const {
   if (options_.objectOnly) {
     const std::string linker = environmentVariable("LD");
     Product product{.path = workspace_.standIn(".o", shownAs)};
@@ -167,8 +195,11 @@ Product Cobc::link(std::span<const std::string> objects, bool firstWins) const {
                                     firstWins ? "-Wl,-z,muldefs\n" : ""));
   Arguments arguments{objects.front(), "-Q", "@" + response};
   append(arguments, linkInputs_);
-  append(arguments, runtimeLibraries());
-  return runCobc(std::move(arguments), true, workspace_.standIn("", shownAs));
+  append(arguments, runtimeLibraries(options_.translate.target));
+  if (!options_.modules)
+    return runCobc(std::move(arguments), true, workspace_.standIn("", shownAs));
+  arguments.emplace_back("-b");
+  return runCobc(std::move(arguments), false, workspace_.standIn(".so", shownAs));
 }
 
 Product Cobc::runCobc(Arguments arguments, bool isMain, std::string output) const {

@@ -19,7 +19,7 @@ struct Product {
 /// Compiles and links in a workspace. Threads may share it.
 class Cobc {
  public:
-  Cobc(const Options& options, const SourceManager& sources, Workspace& workspace);
+  Cobc(const Project& project, Workspace& workspace);
 
   [[nodiscard]] const std::string& name() const { return command_.front(); }
   /// Differs between two compilers, and between two sets of options.
@@ -27,20 +27,26 @@ class Cobc {
 
   /// Makes an object file.
   [[nodiscard]] Product compile(const TranslatedUnit& file, bool isMain) const;
-  /// Makes an executable or, for `build -c`, one object file. If `firstWins`, a program that two of
-  /// the objects define is the earlier one's.
-  [[nodiscard]] Product link(std::span<const std::string> objects, bool firstWins) const;
+  /// Makes the object that tells the runtime how this compiler's libcob lays out a file.
+  [[nodiscard]] Product compileLibcobLayout() const;
+  /// Whether any of these files, or of the objects among the user's options, may need that one.
+  [[nodiscard]] bool needsLibcobLayout(std::span<const TranslatedUnit> files) const;
+  /// Makes an executable, a module or, for `build -c`, one object file, which messages call
+  /// `shownAs`. If `firstWins`, a program that two of the objects define is the earlier one's.
+  [[nodiscard]] Product link(std::span<const std::string> objects, const std::string& shownAs,
+                             bool firstWins) const;
 
  private:
   using Arguments = std::vector<std::string>;
 
-  [[nodiscard]] std::string stage(const Unit& unit, std::string_view text) const;
+  [[nodiscard]] std::string stage(const std::string& shownAs, std::string_view text) const;
   [[nodiscard]] Arguments readingOptions(const Unit& unit, ReferenceFormat format) const;
   [[nodiscard]] Product compileText(const Unit& unit, std::string_view text, bool isMain) const;
   [[nodiscard]] Product compileAsSaved(const Unit& unit, ReferenceFormat format, bool isMain) const;
   [[nodiscard]] Product runCobc(Arguments arguments, bool isMain, std::string output) const;
   [[nodiscard]] ProcessResult run(const Arguments& command) const;
 
+  const Project& project_;
   const Options& options_;
   const SourceManager& sources_;
   Workspace& workspace_;

@@ -61,6 +61,13 @@ void addList(CLI::App& app, const std::string& name, Arguments& target, const st
   app.add_option(name, target, help)->type_name(type)->allow_extra_args(false)->take_all();
 }
 
+void addTargetOption(CLI::App& app, Options& options) {
+  std::vector<std::pair<std::string, Target>> choices{{std::string(Target().name), {}}};
+  for (const Target& target : namedTargets()) choices.emplace_back(target.name, target);
+  addChoice(app, "--target", options.translate.target, choices,
+            "The compiler to write for; auto follows $COBC");
+}
+
 void addSourceOptions(CLI::App& app, Options& options) {
   PreprocessOptions& source = options.preprocess;
   app.add_option("files", options.inputs, "COBOL source files")->type_name("FILE")->take_all();
@@ -124,6 +131,7 @@ CLI::App& addCommand(CLI::App& app, const std::string& name, Command command, Op
                      const std::string& help) {
   CLI::App& added = *app.add_subcommand(name, help);
   added.callback([command, &options] { options.command = command; });
+  addTargetOption(added, options);
   if (command != Command::Config) {
     addSourceOptions(added, options);
     addDiagnosticOptions(added, options);
@@ -146,8 +154,14 @@ void declareCommands(CLI::App& app, Options& options) {
 
   CLI::App& build = addCommand(app, "build", Command::Build, options,
                                "Translate, compile and link; options after -- go to cobc");
-  build.add_option("-o,--output", options.output, "The executable")->type_name("FILE")->required();
+  build.add_option("-o,--output", options.output, "The executable")->type_name("FILE");
   build.add_flag("-c", options.objectOnly, "Write one object file instead of an executable");
+  CLI::Option* modules =
+      build.add_flag("-m", options.modules, "Build loadable modules instead of an executable")
+          ->excludes("-o", "-c");
+  build.add_option("--out-dir", options.outputFolder, "Write the modules into DIR")
+      ->type_name("DIR")
+      ->needs(modules);
   addCompilerOptions(build, options);
   addDependencyOptions(build, options.dependencies);
 
@@ -173,7 +187,8 @@ void validate(const Options& options) {
       options.outputFolder.empty()) {
     throw Failure("translating several files needs --out-dir");
   }
-  if (options.command == Command::Build && options.output.empty()) {
+  if (options.modules && options.outputFolder.empty()) throw Failure("build -m needs --out-dir");
+  if (options.command == Command::Build && !options.modules && options.output.empty()) {
     throw Failure("build needs the name of a file after -o");
   }
   const DependencyOptions& dependencies = options.dependencies;
@@ -217,6 +232,9 @@ std::variant<Options, Reply> parseCommandLine(const Arguments& arguments) {
     Arguments& rest = destinationOfRest(options);
     rest.insert(rest.end(), dashes + 1, arguments.end());
   }
+  const CLI::Option* format = app.get_subcommands().front()->get_option_no_throw("--output-format");
+  if (format != nullptr && format->empty() && options.translate.target.has(Quirk::NoFreeFormat))
+    options.translate.format = OutputFormat::Fixed;
   if (options.output == "-") options.output.clear();
   validate(options);
   return options;

@@ -4,6 +4,7 @@
 
 #include "driver/build.hpp"
 #include "driver/command_line.hpp"
+#include "driver/compiler.hpp"
 #include "driver/failure.hpp"
 #include "driver/installation.hpp"
 #include "driver/process.hpp"
@@ -31,8 +32,13 @@ std::optional<Descriptor> carryOut(Project& project, Outcome& outcome) {
       }
     }
     const Command command = project.options().command;
-    if (command == Command::Build || command == Command::Run) return buildProgram(project, outcome);
-    translateInputs(project, outcome);
+    if (project.options().modules) {
+      buildModules(project, outcome);
+    } else if (command == Command::Build || command == Command::Run) {
+      return buildProgram(project, outcome);
+    } else {
+      translateInputs(project, outcome);
+    }
   } catch (const std::runtime_error& error) {
     outcome.failures.emplace_back(error.what());
   }
@@ -41,7 +47,8 @@ std::optional<Descriptor> carryOut(Project& project, Outcome& outcome) {
 
 int runCommand(Options options) {
   if (options.command == Command::Config) {
-    writeStandardOutput(linkOptionsFor(runtimeFolder()) + "\n");
+    writeStandardOutput(
+        linkOptionsFor(runtimeFolder(), options.translate.target, compilerHeaderFolders()) + "\n");
     return kSuccess;
   }
   if (options.objectFolder.empty()) options.objectFolder = environmentVariable("COBOO_OBJECT_DIR");

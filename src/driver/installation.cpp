@@ -32,18 +32,11 @@ std::string spelledForCobcsShell(std::string_view path) {
   return word + "'";
 }
 
-/// The copybooks that come with the compiler, such as screenio.cpy.
-std::string compilerCopyFolder() {
-  const std::string cobc = cobcCommand().front();
-  const std::vector<std::string> folders = cobc.find('/') == std::string::npos
-                                               ? splitList(environmentVariable("PATH"), ":")
-                                               : std::vector{folderOf(cobc)};
-  for (const std::string& folder : folders) {
-    if (!identify(joinPath(folder, baseNameOf(cobc)))) continue;
-    std::error_code absent;
-    return fs::canonical(joinPath(folder, "../share/gnucobol/copy"), absent);
-  }
-  return {};
+/// An option of the C compiler that ends with a path, as cobc must be given it for a link.
+std::string forLinker(std::string_view option, const std::string& path) {
+  if (isPlainPath(path)) return fmt::format(" -Q {}{}", option, path);
+  return (option.empty() ? "" : fmt::format(" -Q {}", option)) + " -Q " +
+         spelledForCobcsShell(path);
 }
 
 }  // namespace
@@ -60,16 +53,25 @@ std::string runtimeFolder() {
   throw Failure(fmt::format("cannot find the runtime, libcoboo.so, in '{}'", installed.string()));
 }
 
-std::vector<std::string> runtimeLibraries() { return {"-lcoboo-gnucobol", "-lcoboo"}; }
+std::vector<std::string> runtimeLibraries(const Target& target) {
+  if (target.has(Quirk::NoLibcob)) return {"-lcoboo"};
+  return {"-lcoboo-gnucobol", "-lcoboo"};
+}
 
-std::string linkOptionsFor(const std::string& folder) {
+std::string linkOptionsFor(const std::string& folder, const Target& target,
+                           const std::vector<std::string>& headerFolders) {
   std::string options = isPlainPath(folder)
                             ? fmt::format("-L{0} -Q -Wl,-rpath,{0}", folder)
                             : fmt::format("-Q -L -Q {0} -Q -Xlinker -Q -rpath -Q -Xlinker -Q {0}",
                                           spelledForCobcsShell(folder));
   // Programs find the runtime's functions by name, so the linker sees no need of its libraries.
   options += " -Q -Wl,--no-as-needed";
-  for (const std::string& library : runtimeLibraries()) options += " " + library;
+  // As a linker option, because cobc would make a module of its own from a C file that it is given.
+  if (!target.has(Quirk::NoLibcob)) {
+    for (const std::string& headers : headerFolders) options += forLinker("-I", headers);
+    options += forLinker("", joinPath(folder, kLibcobLayoutSource));
+  }
+  for (const std::string& library : runtimeLibraries(target)) options += " " + library;
   return options;
 }
 
@@ -78,23 +80,6 @@ bool isPlainPath(std::string_view path) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
            std::string_view("/._+-").find(c) != std::string_view::npos;
   });
-}
-
-std::vector<std::string> cobcCommand() {
-  const std::string value = environmentVariable("COBC");
-  if (value.find('/') != std::string::npos && identify(value)) return {value};
-  std::vector<std::string> words = splitList(value, " \t");
-  if (words.empty()) words.emplace_back("cobc");
-  return words;
-}
-
-std::vector<std::string> environmentCopyPaths() {
-  const std::string own = environmentVariable("COB_COPY_DIR");
-  std::vector<std::string> paths = splitList(own + ":" + environmentVariable("COBCPY"), ":");
-  if (std::string folder = compilerCopyFolder(); !folder.empty()) {
-    paths.push_back(std::move(folder));
-  }
-  return paths;
 }
 
 }  // namespace coboo

@@ -41,6 +41,8 @@ Product ObjectCache::compile(const TranslatedUnit& file, bool isMain) const {
 std::string ObjectCache::keyOf(const TranslatedUnit& file, bool isMain) const {
   std::string key = field(compiler_) + field(isMain ? "main" : "part") + field(file.text);
   if (!file.unit->parsed) {
+    const OutputOptions& layout = project_.translateOptions();
+    key += field(fmt::format("{} {}", layout.marksLines(), layout.format == OutputFormat::Fixed));
     for (const std::string& path : file.prerequisites()) key += field(path) + field(readFile(path));
   }
   return field(key);

@@ -30,12 +30,14 @@ struct Options {
   bool verbose = false;
 
   PreprocessOptions preprocess;
+  /// Without the target that `auto` stands for; Project::translateOptions has that.
   TranslateOptions translate;
   DiagnosticPolicy policy;
   ReportFormat report = ReportFormat::Text;
   DependencyOptions dependencies;
 
   bool objectOnly = false;  ///< build -c.
+  bool modules = false;     ///< build -m.
   std::string objectFolder;
   std::vector<std::string> cobcOptions;
   std::vector<std::string> programArguments;

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "emit/output_options.hpp"
 #include "preprocess/preprocess.hpp"
 
 namespace coboo {
@@ -13,8 +14,9 @@ std::optional<ReferenceFormat> formatThatGives(const TokenStream& stream,
                                                const SourceManager& sources,
                                                PreprocessOptions options);
 
-/// A file without object syntax as free-format text with its copybooks expanded and line markers,
-/// for when cobc cannot read the file as it was saved.
-std::string flatten(const TokenStream& stream, const SourceManager& sources);
+/// A file without object syntax with its copybooks expanded, for when cobc cannot read the file as
+/// it was saved.
+std::string flatten(const TokenStream& stream, const SourceManager& sources,
+                    const OutputOptions& options);
 
 }  // namespace coboo

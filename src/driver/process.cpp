@@ -2,9 +2,11 @@
 
 #include <fcntl.h>
 #include <spawn.h>
+#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 
 #include "driver/signals.hpp"
@@ -21,7 +23,8 @@ std::vector<char*> pointersTo(const std::vector<std::string>& strings) {
 }
 
 std::vector<std::string> environmentWith(const std::string& temporaryFolder) {
-  std::vector<std::string> variables{"TMPDIR=" + temporaryFolder};
+  std::vector<std::string> variables;
+  if (!temporaryFolder.empty()) variables.push_back("TMPDIR=" + temporaryFolder);
   for (char** variable = environ; *variable != nullptr; ++variable) {
     if (!std::string_view(*variable).starts_with("TMPDIR=")) variables.emplace_back(*variable);
   }
@@ -46,15 +49,20 @@ pid_t spawn(const std::vector<std::string>& command, const std::vector<std::stri
   return child;
 }
 
+std::string contentOf(const Descriptor& file) {
+  std::string content(std::max<off_t>(lseek(file.number(), 0, SEEK_END), 0), '\0');
+  content.resize(std::max<ssize_t>(pread(file.number(), content.data(), content.size(), 0), 0));
+  return content;
+}
+
 }  // namespace
 
 ProcessResult runProcess(const std::vector<std::string>& command,
                          const std::string& temporaryFolder) {
   stopIfInterrupted();
   // Not a pipe: the end of that would wait for the child's own children, even after a signal.
-  std::string log = joinPath(temporaryFolder, "output-XXXXXX");
-  const Descriptor output(mkostemp(log.data(), O_CLOEXEC));
-  if (!output.isOpen()) failTo("write in", temporaryFolder);
+  const Descriptor output(memfd_create("output", MFD_CLOEXEC));
+  if (!output.isOpen()) failTo("keep the output of", command.front());
 
   const pid_t child = spawn(command, environmentWith(temporaryFolder), output);
   const SignalRelay relay(child);
@@ -65,7 +73,7 @@ ProcessResult runProcess(const std::vector<std::string>& command,
   stopIfInterrupted();
   return {.status = WIFEXITED(status) ? WEXITSTATUS(status) : 0,
           .signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0,
-          .output = readFile(log)};
+          .output = contentOf(output)};
 }
 
 void becomeProgram(const Descriptor& executable, const std::vector<std::string>& arguments) {

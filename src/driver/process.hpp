@@ -15,10 +15,10 @@ struct ProcessResult {
   [[nodiscard]] bool succeeded() const { return status == 0 && signal == 0; }
 };
 
-/// Runs a command, without a shell, with no input and with `temporaryFolder` as its TMPDIR. Throws
-/// Failure if it cannot be started.
+/// Runs a command, without a shell, with no input and with `temporaryFolder` as its TMPDIR, or
+/// with none. Throws Failure if it cannot be started.
 ProcessResult runProcess(const std::vector<std::string>& command,
-                         const std::string& temporaryFolder);
+                         const std::string& temporaryFolder = {});
 
 /// Turns this process into the program in `executable`, whose name may be gone already. Its
 /// streams, signals and exit status are then the caller's own, with nothing in between.

@@ -10,7 +10,7 @@ namespace {
 
 using Kind = Definition::Kind;
 
-std::vector<TranslatedUnit> translateWithClasses(Project& project) {
+std::vector<TranslatedUnit> translateAll(Project& project, bool addsClasses) {
   const Options& options = project.options();
   std::vector<Unit*> units(project.inputs().begin(), project.inputs().end());
   std::set<const Unit*> known(units.begin(), units.end());
@@ -22,6 +22,7 @@ std::vector<TranslatedUnit> translateWithClasses(Project& project) {
                       [&](std::size_t index) {
                         files[first + index] = translateUnit(project, *units[first + index]);
                       });
+    if (!addsClasses) break;
     for (const TranslatedUnit& file : std::span(files).subspan(first)) {
       std::vector<Unit*> needed = file.classFiles;
       std::ranges::copy(ClassLookup(project).methodFilesOf(*file.unit, file.unit->diagnostics),
@@ -117,14 +118,21 @@ const Unit* findMain(std::span<Unit* const> inputs) {
   return nullptr;
 }
 
-}  // namespace
-
-ProgramParts gatherProgram(Project& project, Outcome& outcome) {
-  ProgramParts parts{.files = translateWithClasses(project)};
-  parts.main = findMain(project.inputs());
+ProgramParts checked(ProgramParts parts, const Project& project, Outcome& outcome) {
   ClashCheck(parts, project.inputs().size()).run();
   for (const TranslatedUnit& file : parts.files) outcome.messages.add(*file.unit);
   return parts;
+}
+
+}  // namespace
+
+ProgramParts gatherProgram(Project& project, Outcome& outcome) {
+  return checked({.files = translateAll(project, true), .main = findMain(project.inputs())},
+                 project, outcome);
+}
+
+ProgramParts gatherInputs(Project& project, Outcome& outcome) {
+  return checked({.files = translateAll(project, false)}, project, outcome);
 }
 
 }  // namespace coboo

@@ -4,6 +4,7 @@
 #include <set>
 #include <system_error>
 
+#include "driver/compiler.hpp"
 #include "driver/parallel.hpp"
 #include "driver/terminal.hpp"
 #include "source/source_error.hpp"
@@ -11,6 +12,19 @@
 namespace coboo {
 
 Project::Project(Options options) : options_(std::move(options)) {}
+
+const TranslateOptions& Project::translateOptions() const {
+  const std::lock_guard own(translateOptions_.mutex);
+  if (!translateOptions_.value) {
+    Target& target = translateOptions_.value.emplace(options_.translate).target;
+    if (target.isAuto()) target = targetOfCompiler().value_or(target);
+    if (options_.verbose) {
+      printRemark(fmt::format("writing for {}",
+                              target.isAuto() ? "every GnuCOBOL from 2.2 to 4" : target.name));
+    }
+  }
+  return *translateOptions_.value;
+}
 
 std::vector<SourceError> Project::loadInputs() {
   const std::vector<std::string>& paths = options_.inputs;

@@ -25,6 +25,8 @@ class Project {
   std::vector<SourceError> loadInputs();
 
   [[nodiscard]] const Options& options() const { return options_; }
+  /// Asks the compiler for its version the first time, unless the command line names a target.
+  [[nodiscard]] const TranslateOptions& translateOptions() const;
   [[nodiscard]] const SourceManager& sources() const { return sources_; }
   /// Those that could be read, in order, each once.
   [[nodiscard]] std::span<Unit* const> inputs() const { return inputs_; }
@@ -51,6 +53,7 @@ class Project {
   const ClassIndex& folderIndex(std::string folder);
 
   Options options_;
+  mutable Lazy<TranslateOptions> translateOptions_;
   SourceManager sources_;
   std::vector<Unit*> inputs_;
   ClassIndex inputIndex_;

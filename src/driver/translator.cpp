@@ -66,7 +66,7 @@ TranslatedUnit translateUnit(Project& project, Unit& unit) {
   if (!unit.parsed) return result;
   ClassLookup lookup(project);
   Translation translation = translate(*unit.parsed, project.sources(), lookup,
-                                      project.options().translate, unit.diagnostics);
+                                      project.translateOptions(), unit.diagnostics);
   unit.adopted = lookup.faults();
   result.text = std::move(translation.text);
   for (const SourceFile* file : translation.classFiles) {

@@ -109,8 +109,8 @@ void writeSide(Context& context, const ObjectType& type, bool factory) {
   const Side& side = type.side(factory);
   if (side.scope == nullptr) return;
   if (!output.layoutOf(*side.scope).slots.empty()) {
-    context.code.emit("CALL \"{}\" USING @in-frame RETURNING OMITTED END-CALL",
-                      dataProgramName(output, type, factory));
+    context.code.callProgram('"' + dataProgramName(output, type, factory) + '"',
+                             context.code.text("@in-frame"));
   }
   for (const Method& method : side.methods) {
     SiteText text;

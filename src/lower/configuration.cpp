@@ -17,6 +17,16 @@ void writeConfiguration(Context& context, Writer& out) {
   while (!context.scope.isProgram() && levels.front()->outer != nullptr)
     levels.insert(levels.begin(), levels.front()->outer);
 
+  for (const Scope* level : levels) {
+    for (const Range entry : level->unit.environment.prototypes) {
+      if (level->tokens.contains(entry, {"INTRINSIC"}) &&
+          level->tokens.contains(entry, {"ALL", "LENGTH"})) {
+        context.refusedByTarget(Quirk::IntrinsicLengthHidesLengthOf, level->tokens.span(entry),
+                                "a REPOSITORY entry that makes LENGTH the name of a function");
+      }
+    }
+  }
+
   Writer text = out.fork();
   // With `merges`, the paragraphs of all levels become one; otherwise the innermost counts.
   const auto paragraph = [&](std::string_view name, bool merges, const auto& rangesOf) {

@@ -4,6 +4,7 @@ namespace coboo {
 
 Context::Context(Output& shared, const Scope& element, Role kind)
     : output(shared),
+      target(shared.options.target),
       model(shared.model),
       scope(element),
       tokens(element.tokens),
@@ -25,14 +26,29 @@ bool Context::isRelocated(const DataItem& index) const {
           !index.record->has(Clause::Typedef));
 }
 
+bool Context::dropsIndexedBy() const {
+  if (!isRecursive() || !target.has(Quirk::NoIndexInRecursiveLinkage)) return false;
+  for (Index at = scope.unit.body.begin; at < scope.unit.body.end; ++at) {
+    if (tokens.startsWith(at, {"SEARCH", "ALL"})) return false;
+  }
+  return true;
+}
+
 std::string Context::sizeItemOf(const DataItem& item) const {
   const auto found = std::ranges::find(operands, &item);
   if (!item.type->anyLength() || found == operands.end()) return {};
-  return code.text("@in-size ({})", found - operands.begin() + 1);
+  return code.text("@size-{}", found - operands.begin() + 1);
+}
+
+int Context::mostDigits() const {
+  constexpr int kOfVersion1 = 36;
+  return target.has(Quirk::No38Digits) ? kOfVersion1 : wideNumberType().shape.digits;
 }
 
 Operand Context::temporary(const Type& type) {
-  Operand operand = storage.temporary(type);
+  const bool tooWide =
+      type.shape.digits > mostDigits() && sameRepresentation(type, wideNumberType());
+  Operand operand = storage.temporary(tooWide ? numberType(mostDigits(), type.shape.scale) : type);
   if (type.is(Kind::Object)) statement.references.push_back(operand.name);
   return operand;
 }
@@ -73,6 +89,17 @@ std::string Context::codec() {
 
 void Context::unsupported(Range where, std::string_view what) {
   model.diagnostics.report(Diag::Unsupported, tokens.span(where), what);
+}
+
+bool Context::refusedByTarget(Quirk lack, Span where, std::string_view what) {
+  if (!target.has(lack)) return false;
+  Diagnostic& diagnostic =
+      model.diagnostics.report(Diag::UnsupportedByTarget, where, what, target.name);
+  if (target.isAuto()) {
+    diagnostic.notes.push_back(
+        {{}, "no compiler was found, so the output is for all of GnuCOBOL 2.2 to 4; name one"});
+  }
+  return true;
 }
 
 }  // namespace coboo

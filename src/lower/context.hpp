@@ -62,6 +62,7 @@ class Context {
   Context(Output& shared, const Scope& element, Role kind);
 
   Output& output;
+  const Target& target;
   Model& model;
   const Scope& scope;
   const Tokens tokens;
@@ -95,9 +96,14 @@ class Context {
   [[nodiscard]] bool shares(const DataItem& item) const;
   /// Whether an index-name is declared as a data item: cobc keeps only one copy of an index-name.
   [[nodiscard]] bool isRelocated(const DataItem& index) const;
+  /// Whether tables lose their INDEXED BY for such index-names, because the target cannot compile
+  /// it and no SEARCH ALL needs it.
+  [[nodiscard]] bool dropsIndexedBy() const;
   /// The item that holds the size of an ANY LENGTH formal; empty for any other item.
   [[nodiscard]] std::string sizeItemOf(const DataItem& item) const;
 
+  /// The most digits that the target allows a number.
+  [[nodiscard]] int mostDigits() const;
   /// A temporary that is cleared at the end of the statement if it is a reference.
   Operand temporary(const Type& type);
   /// The start of a site for the current statement.
@@ -109,6 +115,8 @@ class Context {
   /// The same as a site spells it.
   [[nodiscard]] std::string placeText() const;
   void unsupported(Range where, std::string_view what);
+  /// Reports `what` if it needs something that the target lacks, and gives whether it did.
+  bool refusedByTarget(Quirk lack, Span where, std::string_view what);
 
  private:
   std::string codec_;

@@ -10,9 +10,12 @@ constexpr std::int32_t kScratchCharacters = 8192;
 
 /// Opens a block that ends the run.
 void writeStop(Context& context, std::string_view reason) {
-  const Constant message{.bytes = fmt::format("{}: error: {}", context.position(), reason)};
+  const std::string message = fmt::format("{}: error: {}", context.position(), reason);
+  std::string literals;
+  for (std::size_t at = 0; at < message.size(); at += kLongestPortableLiteral)
+    literals += literalOperand({.bytes = message.substr(at, kLongestPortableLiteral)}).name + ' ';
   context.code.indent();
-  context.code.emit("DISPLAY {} UPON SYSERR END-DISPLAY", literalOperand(message).name);
+  context.code.emit("DISPLAY {}UPON SYSERR", literals);
   context.code.emit("STOP RUN RETURNING 1");
 }
 
@@ -20,6 +23,17 @@ void writeTooLong(Context& context) {
   writeStop(context,
             fmt::format("text of unbounded length is copied here, and is longer than {} characters",
                         kScratchCharacters));
+}
+
+/// The compiler's own UTF-16 item as national text in alphanumeric storage, like any of coboo's.
+Operand asRuntimeText(Context& context, Operand operand) {
+  if (!operand.type.isHostUtf16) return operand;
+  const Type type = asRuntimeText(operand.type);
+  const std::int32_t capacity = operand.capacity;
+  if (!operand.temporary) operand = viewOf(context, addressOf(operand), sizeOf(context, operand));
+  operand.type = type;
+  operand.capacity = capacity;
+  return operand;
 }
 
 bool isNumber(const Operand& operand) { return operand.type.is(Kind::Numeric); }
@@ -45,9 +59,17 @@ Operand digitsOf(Context& context, const Operand& number) {
   if (number.nature == Nature::Function) {
     // cobc's integer functions carry leading zeros that depend on how they were computed.
     const Operand edited =
-        context.temporary({.shape = {Kind::NumericEdited, 38}, .clauses = "PIC Z(37)9"});
+        context.temporary({.shape = {Kind::NumericEdited, context.mostDigits()},
+                           .clauses = fmt::format("PIC Z({})9", context.mostDigits() - 1)});
     context.code.emit("MOVE {} TO {}", number.name, edited.name);
-    return captureText(context, {Nature::Function, "FUNCTION TRIM (" + edited.name + ")"});
+    const Operand spaces = context.temporary(numberType(2, 0));
+    Operand digits = scratchText(context, Kind::Alphanumeric, context.mostDigits());
+    context.code.emit("MOVE 0 TO {}", spaces.name);
+    context.code.emit("INSPECT {} TALLYING {} FOR LEADING SPACES", edited.name, spaces.name);
+    context.code.emit("MOVE {} ({} + 1:) TO {}", edited.name, spaces.name, digits.name);
+    context.code.emit("COMPUTE {} = {} - {} END-COMPUTE", digits.length, context.mostDigits(),
+                      spaces.name);
+    return digits;
   }
   const Operand item = materialize(context, number);
   const abi::Shape& shape = item.type.shape;
@@ -123,8 +145,14 @@ void move(Context& context, const Operand& from, const Operand& to) {
     move(context, from, *local);
     return changeSymbols(context, *local, to);
   }
-  if (type.is(Kind::Object) || type.is(Kind::Pointer) ||
-      (type.isIndex && from.nature != Nature::Arithmetic)) {
+  if (from.type.isHostUtf16 || type.isHostUtf16) {
+    // Text on its way to or from a method is converted. Any other MOVE is the compiler's own.
+    if (!from.temporary && !to.temporary && !from.type.anyLength() && !type.anyLength())
+      return code.emit("MOVE {} TO {}", from.text(), to.text());
+    const Operand sender = asRuntimeText(context, from);
+    move(context, sender, asRuntimeText(context, to));
+  } else if (type.is(Kind::Object) || type.is(Kind::Pointer) ||
+             (type.isIndex && from.nature != Nature::Arithmetic)) {
     checkSubscripts(context, from);
     checkSubscripts(context, to);
     code.emit("SET {} TO {}", to.text(), from.text());
@@ -133,13 +161,16 @@ void move(Context& context, const Operand& from, const Operand& to) {
     code.emit("COMPUTE {} = {} END-COMPUTE", to.text(), from.name);
   } else if (to.temporary && isNumber(to) && isNumber(from) &&
              (from.type.shape.scale < 0 || from.type.shape.scale > from.type.shape.digits)) {
-    // cobc's MOVE from an item with P in its picture gives wrong packed numbers.
+    // cobc's MOVE from an item with P in its picture gives wrong packed numbers
+    // (Quirk::ScaledMoveToPacked).
     code.emit("COMPUTE {} = {} END-COMPUTE", to.text(), from.text());
   } else if (from.type.isHostNational && from.isItem() && !from.temporary) {
-    // cobc moves its own national items to nothing but a group.
-    const std::string view = context.storage.view();
-    code.emit("SET ADDRESS OF {} TO {}", view, addressOf(from));
-    code.emit("MOVE {} (1:{}) TO {}", view, sizeOf(from), to.text());
+    // cobc moves its own national items to nothing but a group (Quirk::NoNationalItemMove).
+    code.emit("MOVE {} TO {}", viewOf(context, addressOf(from), sizeOf(context, from)).text(),
+              to.text());
+  } else if (from.constant && context.model.hostNational && to.temporary &&
+             from.type.is(Kind::Alphanumeric) && context.target.has(Quirk::NoNationalLiteralMove)) {
+    code.emit("MOVE {} TO {}", literalOperand(*from.constant).name, to.text());
   } else if (type.is(Kind::National) ||
              (from.type.is(Kind::National) && type.is(Kind::Alphanumeric))) {
     moveText(context, from, to);
@@ -163,7 +194,7 @@ Operand scratchText(Context& context, Kind kind, std::int32_t capacity) {
 std::int32_t boundedSize(Context& context, const Operand& operand) {
   if (operand.capacity > 0 || operand.constant) return operand.capacity;
   const std::int32_t limit = kScratchCharacters * operand.type.unit();
-  context.code.emit("IF {} > {}", sizeOf(operand), limit);
+  context.code.emit("IF {} > {}", sizeOf(context, operand), limit);
   writeTooLong(context);
   context.code.close("END-IF");
   return limit;
@@ -183,7 +214,7 @@ Operand copyOf(Context& context, const Operand& operand) {
   if (variable || operand.type.shape.size == 0) {
     const Kind kind = operand.type.is(Kind::Group) ? Kind::Alphanumeric : operand.type.kind();
     Operand copy = scratchText(context, kind, boundedSize(context, operand));
-    context.code.emit("SET {} TO {}", copy.length, sizeOf(operand));
+    context.code.emit("SET {} TO {}", copy.length, sizeOf(context, operand));
     context.code.emit("MOVE {} TO {}", operand.text(), copy.text());
     return copy;
   }
@@ -195,8 +226,10 @@ Operand copyOf(Context& context, const Operand& operand) {
   } else if (!operand.isItem() && !operand.constant &&
              sameRepresentation(operand.type, wideNumberType())) {
     context.code.emit("COMPUTE {} = {} ON SIZE ERROR", copy.name, operand.name);
-    writeStop(context,
-              "this value cannot be computed, or has more than 20 digits before the point");
+    writeStop(
+        context,
+        fmt::format("this value cannot be computed, or has more than {} digits before the point",
+                    copy.type.shape.digits - copy.type.shape.scale));
     context.code.close("END-COMPUTE");
   } else {
     move(context, operand, copy);
@@ -205,6 +238,7 @@ Operand copyOf(Context& context, const Operand& operand) {
 }
 
 Operand asText(Context& context, const Operand& operand, Kind kind) {
+  if (operand.type.isHostUtf16) return asText(context, asRuntimeText(context, operand), kind);
   const bool national = kind == Kind::National;
   if (operand.constant && national) {
     const Span where = context.tokens[context.statement.token].span();

@@ -1,20 +1,11 @@
 #include "lower/copy.hpp"
 
 namespace coboo {
-namespace {
 
-/// An EXEC block is another language's, so its lines stay as they are.
-void writeExec(Writer& out, const Token& token, int indent) {
-  std::string_view rest = token.text();
-  out.line(indent, abi::takeField(rest, '\n'), token.location);
-  while (!rest.empty()) {
-    std::string_view line = abi::takeField(rest, '\n');
-    const std::size_t spaces = std::min(line.find_first_not_of(' '), line.size());
-    out.line(std::max(static_cast<int>(spaces), kAreaB), line.substr(spaces));
-  }
+bool mayStartLine(std::span<const Token> tokens, std::size_t at) {
+  return tokens[at].kind != TokenKind::Picture && (at == 0 || !tokens[at - 1].is("FUNCTION")) &&
+         !(tokens[at].is("IS") && tokens[at + 1].kind == TokenKind::Picture);
 }
-
-}  // namespace
 
 void copyTokens(Output& output, Writer& out, const SourceFile& file, Range range, CopyStyle style,
                 std::span<const Edit> edits) {
@@ -25,9 +16,7 @@ void copyTokens(Output& output, Writer& out, const SourceFile& file, Range range
     const Token& token = file.tokens[i];
     if (token.separator != 0 && i > range.begin && out.lineIsOpen())
       out.add({&token.separator, 1}, 0);
-    // cobc would take a line marker after PICTURE for the character-string.
-    const bool joins = token.kind == TokenKind::Picture ||
-                       (token.is("IS") && file.tokens[i + 1].kind == TokenKind::Picture);
+    const bool joins = token.startsLine && !mayStartLine(file.stream.tokens, i);
     if (trivia <= i && !joins) {
       output.writeTrailingComment(out, file, i);
       output.writeTrivia(out, file, {trivia, i + 1});
@@ -43,7 +32,7 @@ void copyTokens(Output& output, Writer& out, const SourceFile& file, Range range
     if (text.empty()) {
       needsSpace = true;
     } else if (token.kind == TokenKind::Exec) {
-      writeExec(out, token, indent);
+      out.foreignLines(indent, text, token.location);
     } else if (std::exchange(needsLine, false)) {
       out.line(indent, text, token.location);
     } else {

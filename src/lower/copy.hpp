@@ -21,6 +21,10 @@ struct CopyStyle {
   int leastIndent = kAreaB;
 };
 
+/// cobc would take a line marker after PICTURE or FUNCTION for the word that it expects there
+/// (Quirk::NoMarkerAfterFunction).
+bool mayStartLine(std::span<const Token> tokens, std::size_t at);
+
 /// Writes tokens with their spacing and comments. `edits` are in order and do not overlap.
 void copyTokens(Output& output, Writer& out, const SourceFile& file, Range range,
                 CopyStyle style = {}, std::span<const Edit> edits = {});

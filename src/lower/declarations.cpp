@@ -61,6 +61,34 @@ Declarations::Declarations(Context& context, const DataItem* alsoNeeded) : conte
     if (item->isRecord()) place(*item);
   }
   settleNames();
+  if (context.isRecursive() && context.target.has(Quirk::NoIndexInRecursiveLinkage) &&
+      !context.dropsIndexedBy())
+    findBasedRecords();
+}
+
+void Declarations::findBasedRecords() {
+  const auto original = [](const DataItem* item) {
+    return item->redefines != nullptr ? item->redefines : item;
+  };
+  for (const Placed& placed : placed_) {
+    if (placed.section != Section::Linkage || !placed.item->isRecord()) continue;
+    forEachPart(*placed.item, [&](const DataItem& part) {
+      if (part.role == Role::IndexName) based_.insert(original(placed.item));
+    });
+  }
+  // What those records may name has to come before them.
+  for (const Placed& placed : based_.empty() ? std::span<const Placed>() : placed_) {
+    const DataItem* item = placed.item;
+    if (item->role == Role::Constant || (item->isRecord() && item->has(Clause::Typedef)) ||
+        based_.contains(original(item))) {
+      based_.insert(item);
+    }
+  }
+}
+
+Section Declarations::writtenIn(const Placed& placed) const {
+  return based_.contains(placed.item) ? std::min(placed.section, Section::WorkingStorage)
+                                      : placed.section;
 }
 
 void Declarations::need(const DataItem& item) {
@@ -110,6 +138,11 @@ void Declarations::place(const DataItem& item) {
   const bool image = context_.role == Context::Role::Definer && context_.scope.outer != nullptr;
   Placed placed{&item, item.section(), Placement::Own};
   if (item.role == Role::File) checkNationalInFile(context_, item);
+  if (item.isExternal() && context_.scope.file.units.size() + (context_.inMethod() ? 1 : 0) > 1) {
+    context_.refusedByTarget(Quirk::NoExternalAmongPrograms,
+                             item.scope->tokens.span(item.entry->range),
+                             "EXTERNAL in a file that has a class or several programs");
+  }
   if (context_.role == Context::Role::Twin && own && item.section() == Section::WorkingStorage &&
       item.has(Clause::Based)) {
     context_.model.diagnostics
@@ -124,7 +157,14 @@ void Declarations::place(const DataItem& item) {
     // Outside an FD, a file's records can share storage only by being mapped onto it.
     if (placed.placement == Placement::Own && item.file() != nullptr)
       placed = {&item, Section::Linkage, Placement::Mapped};
-    if (item.role == Role::File) context_.sharedFiles.push_back(&item);
+    if (item.role == Role::File) {
+      context_.sharedFiles.push_back(&item);
+      context_.refusedByTarget(
+          Quirk::NoExternalFileLookup, item.scope->tokens.span(item.entry->range),
+          item.scope->unit.kind == UnitKind::Method ? "a file in a method that invokes or calls, "
+                                                      "or whose clauses name data from outside it,"
+                                                    : "a file in a class, factory or object");
+    }
   } else if (item.role == Role::Constant || item.has(Clause::Typedef)) {
     const bool measures = item.role == Role::Constant && !item.integer &&
                           item.scope->tokens.contains(item.entry->range, {"LENGTH"});
@@ -270,13 +310,13 @@ Names Declarations::repeatTypes(Section section, Writer& out) {
   Names names = context_.names;
   bool usesTypes = false;
   for (const Placed& placed : context_.scope.isProgram() ? std::span<const Placed>() : placed_) {
-    if (placed.section != section || !placed.item->isRecord()) continue;
+    if (writtenIn(placed) != section || !placed.item->isRecord()) continue;
     forEachPart(*placed.item, [&](const DataItem& part) {
       usesTypes |= part.has(Clause::LikeType) || bareTypeOf(part) != nullptr;
     });
   }
   for (const Placed& placed : usesTypes ? placed_ : std::span<const Placed>()) {
-    if (placed.section >= section || !placed.item->has(Clause::Typedef)) continue;
+    if (writtenIn(placed) >= section || !placed.item->has(Clause::Typedef)) continue;
     names.rename(*placed.item, context_.code.text("@type-{}-{}", static_cast<int>(section),
                                                   &placed - placed_.data()));
     writeRecord(context_, names, out, *placed.item, Placement::Mapped);
@@ -287,13 +327,14 @@ Names Declarations::repeatTypes(Section section, Writer& out) {
 Writer Declarations::sectionEntries(Section section) {
   Writer out = context_.code.out.fork();
   const Names names = repeatTypes(section, out);
-  for (const auto& [item, where, placement] : placed_) {
+  for (const Placed& placed : placed_) {
+    const auto& [item, where, placement] = placed;
     const bool sharedFile = item->role == Role::File && context_.shares(*item);
     if (sharedFile && context_.inMethod()) {
       if (section == Section::File) SharedFile(context_, *item).writeDescription(out);
       if (section == Section::WorkingStorage) SharedFile(context_, *item).writeWorkingStorage(out);
     }
-    if (where != section) continue;
+    if (writtenIn(placed) != section) continue;
     if (sharedFile) {
       out.line(kAreaA, fmt::format("01  {} USAGE POINTER.", slotName(*item)));
       if (placement == Placement::Own && !item->children.empty()) {
@@ -305,7 +346,7 @@ Writer Declarations::sectionEntries(Section section) {
       out.line(kAreaA, fmt::format("01  {} USAGE INDEX{}.", slotName(*item),
                                    section == Section::Linkage ? "" : " VALUE 1"));
     } else {
-      writeRecord(context_, names, out, *item, placement);
+      writeRecord(context_, names, out, *item, where == section ? placement : Placement::Based);
     }
   }
   return out;

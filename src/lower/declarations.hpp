@@ -37,6 +37,8 @@ class Declarations {
   void needNamedInExec(std::string_view text);
   void place(const DataItem& item);
   void settleNames();
+  void findBasedRecords();
+  [[nodiscard]] Section writtenIn(const Placed& placed) const;
   void renameHidden(const DataItem& outer, const std::vector<const DataItem*>& nearer);
   void writeFileControl(Writer& out);
   Names repeatTypes(Section section, Writer& out);
@@ -48,10 +50,12 @@ class Declarations {
   std::unordered_map<const Scope*, std::vector<const DataItem*>> needed_;
   std::unordered_set<const DataItem*> isNeeded_;
   std::vector<Placed> placed_;
+  /// Records that belong in the LINKAGE SECTION, but that the target cannot compile there.
+  std::unordered_set<const DataItem*> based_;
 };
 
-/// cobc frees such an item at exit wherever it points, and shares its address among activations. A
-/// method declares it in the LINKAGE SECTION instead.
+/// cobc frees such an item at exit wherever it points, and shares its address among activations
+/// (Quirk::LocalBasedItemIsShared). A method declares it in the LINKAGE SECTION instead.
 bool isLocalBased(const DataItem& item);
 
 }  // namespace coboo

@@ -89,7 +89,8 @@ class EntryWriter {
   }
 
   void editData() {
-    // cobc cannot compare pointers that have their usage from a group.
+    // cobc cannot compare pointers that have their usage from a group
+    // (Quirk::NoComparisonOfGroupedPointers).
     replace(Clause::ObjectReference, item_.children.empty() ? "USAGE POINTER" : "");
     if (item_.type->is(Kind::Object) && !entry_.has(Clause::ObjectReference) && !isLikeAnother())
       addClause("USAGE POINTER");
@@ -101,6 +102,10 @@ class EntryWriter {
       replace(Clause::Property, "");
     }
     if (!home_.isProgram()) replace(Clause::Global, "");
+    if (placement_ == Placement::Based && item_.isRecord() && !entry_.has(Clause::Redefines) &&
+        !entry_.has(Clause::Based) && !entry_.has(Clause::Typedef)) {
+      addClause("BASED");
+    }
     if (bareTypeOf(item_) != nullptr)
       edits_.push_back({{entry_.range.begin + 2, entry_.range.begin + 2}, "TYPE TO"});
     if (placement_ == Placement::Image && entry_.has(Clause::Depending) &&
@@ -125,7 +130,8 @@ class EntryWriter {
                                           "is ANY LENGTH, so it must be an argument or the result");
       }
       replace(Clause::Picture, "");
-      replace(Clause::AnyLength, fmt::format("PIC X({})", kLargestItem));
+      replace(Clause::AnyLength, "");
+      if (entry_.level != 1) edits_.push_back({Range::of(entry_.range.begin), "01"});
     } else if (isConverted(type)) {
       replace(Clause::Picture,
               type.anyLength() ? "PIC X" : fmt::format("PIC X({})", type.shape.size));
@@ -150,6 +156,7 @@ class EntryWriter {
       for (const DataItem* index : home_.declared(home_.tokens[at].text())) {
         if (index->entry != &entry_ || index->role != Role::IndexName) continue;
         const bool hidden = placement_ != Placement::StandIn && context_.isRelocated(*index);
+        if (hidden && context_.dropsIndexedBy()) return replace(Clause::IndexedBy, "");
         edits_.push_back(
             {Range::of(at), hidden ? names_.searchIndexOf(*index) : names_.of(*index)});
       }
@@ -319,6 +326,9 @@ void writeRecord(Context& context, const Names& names, Writer& out, const DataIt
        items.subspan(record.entry - home.unit.data.data(), record.entryCount)) {
     EntryWriter(context, names, *item, placement).write(out);
   }
+  // An ANY LENGTH formal becomes a group that has the size of its argument.
+  if (const std::string size = context.sizeItemOf(record); !size.empty())
+    out.line(kAreaB, variableBytes(size));
 }
 
 void writeClauses(Context& context, const Names& names, Writer& out, const Scope& home, Range range,

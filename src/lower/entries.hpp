@@ -12,6 +12,7 @@ namespace coboo {
 enum class Placement : std::uint8_t {
   Own,      ///< Where the user declared it.
   Mapped,   ///< In the LINKAGE SECTION, over storage that is somewhere else.
+  Based,    ///< The same as Mapped, but BASED in WORKING-STORAGE.
   Image,    ///< The initial content of an object's record: tables have their largest size.
   StandIn,  ///< In the FD of a shared file.
 };

@@ -80,7 +80,12 @@ std::string usesSite(Context& context) {
 
 void writeRaiseInInvoker(Context& context, const SiteText& site) {
   Code& code = context.code;
-  if (!context.inMethod()) writeCallDepth(context);
+  if (!context.inMethod()) {
+    context.refusedByTarget(
+        Quirk::NoCallDepth, context.tokens[context.statement.token].span(),
+        "passing an exception from a program to its caller, by RAISING or >>PROPAGATE ON,");
+    writeCallDepth(context);
+  }
   code.call("raise_in_invoker", code.text("@frame {} {}", context.storage.site(site),
                                           context.inMethod() ? code.text("@in-frame") : "OMITTED"));
 }
@@ -209,7 +214,7 @@ void writeHandler(Context& context) {
     code.dedent();
   };
   when(COBOO_STOP, [&] { code.emit("STOP RUN RETURNING 1"); });
-  if (context.output.anyChecking(context.scope.file))
+  if (context.output.propagatesIn(context.scope))
     when(COBOO_PROPAGATE, [&] { writePropagation(context); });
   for (const Declarative& declarative : declaratives.list) {
     if (&declarative == declaratives.current) continue;

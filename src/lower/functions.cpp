@@ -32,12 +32,27 @@ class FunctionCall {
     if (name_.is("CHAR-NATIONAL")) return character();
     const bool national =
         std::ranges::any_of(arguments_, [](const Operand& a) { return a.type.is(Kind::National); });
+    if (!national && isAny(name_, {"LENGTH", "BYTE-LENGTH", "LENGTH-AN"})) return measured();
     // A user's function takes national items as they are.
     if (!national || !findIntrinsic(name_.text())) return plain(name_.text());
     return onNationalText();
   }
 
  private:
+  /// Generated code gives a reference modifier to text whose length is known only at run time, and
+  /// some compilers cannot measure an item that has one.
+  Operand measured() {
+    Operand& text = arguments_.front();
+    if (isWholeFormal(context_, text)) {
+      text.start.clear();
+    } else if (text.temporary && !text.isWhole() &&
+               (context_.target.has(Quirk::FunctionLengthIgnoresModifier) ||
+                context_.target.has(Quirk::NoLengthOfModifiedItem))) {
+      return number(sizeOf(context_, text));
+    }
+    return plain(name_.text());
+  }
+
   Operand onNationalText() {
     if (isAny(name_, {"BYTE-LENGTH", "LENGTH-AN"})) return length(1);
     if (name_.is("LENGTH")) return length(2);
@@ -116,7 +131,7 @@ class FunctionCall {
   Operand length(int unit) {
     const Operand& text = arguments_.front();
     const bool fixed = !text.type.anyLength() && (text.item == nullptr || !text.item->variable);
-    if (!fixed) return number(fmt::format("{} / {}", sizeOf(text), unit));
+    if (!fixed) return number(fmt::format("{} / {}", sizeOf(context_, text), unit));
     Operand result = literalOperand({Kind::Numeric, std::to_string(text.type.shape.size / unit)});
     result.type = numberType(static_cast<int>(result.name.size()), 0);
     return result;
@@ -148,6 +163,8 @@ class FunctionCall {
 
   /// The first or second byte of a code unit, as a number.
   Operand byteNumber() {
+    context_.refusedByTarget(Quirk::NoNativeBinary, name_.span(),
+                             fmt::format("FUNCTION {} for national text", upper(name_.text())));
     return context_.temporary({.shape = {Kind::Numeric, 1, abi::Storage::Native, false, 3},
                                .clauses = "USAGE BINARY-CHAR UNSIGNED"});
   }
@@ -190,8 +207,8 @@ class FunctionCall {
     code_.emit("SET {} TO 0", result.length);
     for (const Operand& argument : arguments_) {
       code_.emit("MOVE {} TO {} ({} + 1:{})", argument.text(), result.name, result.length,
-                 sizeOf(argument));
-      code_.emit("SET {} UP BY {}", result.length, sizeOf(argument));
+                 sizeOf(context_, argument));
+      code_.emit("SET {} UP BY {}", result.length, sizeOf(context_, argument));
     }
     return result;
   }
@@ -208,7 +225,7 @@ class FunctionCall {
         code_.indent();
         code_.emit("MOVE {} TO {}", index + 1, position.name);
       }
-      code_.emit("SET {} TO {}", best.length, sizeOf(argument));
+      code_.emit("SET {} TO {}", best.length, sizeOf(context_, argument));
       code_.emit("MOVE {} TO {}", argument.text(), best.text());
       if (index > 0) code_.close("END-IF");
     }

@@ -55,6 +55,9 @@ class Initializer {
       writeOwn(target, "BOOLEAN", {Kind::Alphanumeric, "0", true, Figurative::Zero});
     } else if (target.type.is(Kind::Object)) {
       writeOwn(target, "OBJECT-REFERENCE", {Kind::Object, "", true, Figurative::Null});
+    } else if (target.item != nullptr && !context_.sizeItemOf(*target.item).empty()) {
+      // An ANY LENGTH formal is a group to the compiler.
+      writeOwn(target, "ALPHANUMERIC", {Kind::Alphanumeric, " ", true, Figurative::Space});
     } else if (!forCompiler_.empty() || phrases_.toDefault) {
       context_.code.emit("INITIALIZE {}{}{}", target.text(),
                          phrases_.withFiller ? " WITH FILLER" : "", forCompiler_);

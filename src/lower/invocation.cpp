@@ -94,7 +94,7 @@ class Call {
             Range::of(context_.statement.token),
             "editing an argument for a class with another CURRENCY SIGN WITH PICTURE SYMBOL");
       }
-      const Operand copy = context_.temporary(formal);
+      const Operand copy = context_.temporary(passesAsIndex(formal) ? indexType() : formal);
       const bool textInGroup = formal.is(Kind::National) && passed.type.is(Kind::Group) &&
                                (passed.item == nullptr || !passed.item->holdsConverted);
       move(context_, textInGroup ? asText(context_, passed, Kind::National) : passed, copy);
@@ -125,8 +125,12 @@ class Call {
     } else {
       code_.call(receiver_ ? "find" : "find_factory", code_.text("@frame {}", site));
     }
-    code_.emit("CALL @target USING @frame RETURNING OMITTED END-CALL");
-    return result;
+    callsByPointer() ? code_.callProgram(code_.text("@target"), code_.text("@frame"))
+                     : code_.call("call_target", code_.text("@frame"));
+    if (!result || !passesAsIndex(*invocation_.result)) return result;
+    Operand number = context_.temporary(numberType(invocation_.result->shape.digits, 0));
+    code_.emit("SET {} TO {}", number.name, result->name);
+    return number;
   }
 
   /// A typed iterator is a plain one at run time, so what it gives has to be checked.
@@ -141,6 +145,17 @@ class Call {
     Passing passing;
     abi::Shape shape;
   };
+
+  [[nodiscard]] bool callsByPointer() const {
+    return !context_.target.has(Quirk::NoProgramPointer);
+  }
+
+  /// The library's integers are the machine's, and INDEX is the one usage for those that every
+  /// dialect has.
+  [[nodiscard]] bool passesAsIndex(const Type& type) const {
+    return type.is(Kind::Numeric) && method_ != nullptr && method_->scope == nullptr &&
+           method_->property == nullptr && context_.target.has(Quirk::NoNativeBinary);
+  }
 
   /// Vendors let an INVOKE leave out RETURNING whatever the method has.
   [[nodiscard]] bool discardsResult() const {
@@ -168,7 +183,7 @@ class Call {
   std::optional<Operand> resultOperand(const Operand* target) {
     if (!invocation_.result) return std::nullopt;
     const Type& type = *invocation_.result;
-    if (!type.anyLength()) return context_.temporary(type);
+    if (!type.anyLength()) return context_.temporary(passesAsIndex(type) ? indexType() : type);
     if (target == nullptr || !target->type.known()) {
       return context_.temporary(textType(type.kind(), kDefaultResultCharacters * type.unit()));
     }
@@ -180,7 +195,7 @@ class Call {
     }
     Operand result = scratchText(context_, type.kind(),
                                  boundedSize(context_, *target) / wanted.unit() * type.unit());
-    code_.emit("COMPUTE {} = {} / {} * {} END-COMPUTE", result.length, sizeOf(*target),
+    code_.emit("COMPUTE {} = {} / {} * {} END-COMPUTE", result.length, sizeOf(context_, *target),
                wanted.unit(), type.unit());
     return result;
   }
@@ -194,6 +209,7 @@ class Call {
 
   SiteText siteText(const std::optional<Operand>& result) {
     SiteText text = context_.place();
+    if (!callsByPointer()) text.needsFormat(2);
     if (!name_) text.field("m", invocation_.name);
     text.flag("national", name_ && name_->type.is(Kind::National));
     if (!receiver_) text.field("class", invocation_.receiver.type.objectType->key);

@@ -10,6 +10,7 @@
 #include "lower/initialize.hpp"
 #include "lower/needs.hpp"
 #include "lower/procedure.hpp"
+#include "lower/shared_file.hpp"
 #include "lower/slots.hpp"
 
 namespace coboo {
@@ -81,6 +82,7 @@ class MethodWriter {
     if (method_.property == nullptr) return all;
     Operand value =
         itemOperand(context_.storage.linkage(*method_.property->type), *method_.property->type);
+    value.temporary = value.type.isHostUtf16;
     if (!method_.result) all.emplace_back();
     all.back() = std::move(value);
     return all;
@@ -118,7 +120,15 @@ class MethodWriter {
         code_.emit("SET ADDRESS OF {} TO NULL", declarations_.slotName(*placed.item));
     }
     for (std::size_t i = 0; i < all.size(); ++i) {
-      if (all[i]) code_.emit("SET ADDRESS OF {} TO @in-address ({})", all[i]->name, i + 1);
+      if (!all[i]) continue;
+      code_.emit("SET ADDRESS OF {} TO @in-address ({})", all[i]->name, i + 1);
+      if (all[i]->type.anyLength())
+        code_.emit("SET {} TO @in-size ({})", context_.storage.integer(all[i]->length), i + 1);
+    }
+    // The runtime must see each file while it is tied to this program, and not yet to the twin.
+    if (role == Role::Method && context_.target.has(Quirk::ExternalFileFollowsLastProgram)) {
+      for (const DataItem* file : context_.sharedFiles)
+        SharedFile(context_, *file).writeSelection();
     }
     if (role != Role::Leaf) {
       code_.call("enter", code_.text("@in-frame"));
@@ -144,11 +154,9 @@ class MethodWriter {
   /// So that a method which stores no result does not give the last one.
   void writeInitialResult(const Operand& result) {
     if (result.item->variable) {
-      const std::string view = context_.storage.view();
-      code_.emit("SET ADDRESS OF {} TO @in-address (1)", view);
-      return code_.emit("MOVE {} TO {} (1:{})",
-                        result.item->holdsReferences ? "ALL X\"00\"" : "SPACES", view,
-                        largestSizeOf(context_, result));
+      const Operand bytes = viewOf(context_, addressOf(result), largestSizeOf(context_, result));
+      return code_.emit("MOVE {} TO {}", result.item->holdsReferences ? "ALL X\"00\"" : "SPACES",
+                        bytes.text());
     }
     initialize(context_, result);
   }
@@ -167,6 +175,22 @@ class MethodWriter {
   std::vector<std::pair<std::string, std::string>> saved_;
 };
 
+/// Whether the clauses of a method's files name nothing but its own static data.
+bool keepsFilesToItself(const Scope& method) {
+  std::vector<Range> clauses = method.unit.environment.selects;
+  for (const DataEntry& entry : method.unit.data) {
+    if (entry.section == Section::File) clauses.push_back(entry.range);
+  }
+  bool own = true;
+  for (const Range range : clauses) {
+    forEachItemNamed(method, range, nullptr, [&](const DataItem& item, Range) {
+      own &= item.role == DataItem::Role::Constant ||
+             (item.scope == &method && item.section() <= Section::WorkingStorage);
+    });
+  }
+  return own;
+}
+
 Role roleOf(Output& output, const Method& method) {
   if (method.scope == nullptr) return Role::Leaf;
   // The class is translated without the body of a prototype, and must know which programs it has.
@@ -176,7 +200,9 @@ Role roleOf(Output& output, const Method& method) {
     if (method.scope->tokens[at].kind == TokenKind::Exec) return Role::Recursive;
   }
   // The compiler binds the items that a file's clauses name once, which an object's cannot be.
-  if (!unit.environment.selects.empty()) return Role::Method;
+  const bool canShareFiles = !output.options.target.has(Quirk::NoExternalFileLookup);
+  if (!unit.environment.selects.empty() && (canShareFiles || !keepsFilesToItself(*method.scope)))
+    return Role::Method;
   return activates(Context(output, *method.scope, Role::Leaf), unit.body) ? Role::Method
                                                                           : Role::Leaf;
 }

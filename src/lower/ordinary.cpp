@@ -110,7 +110,7 @@ class OrdinaryStatement {
   OrdinaryStatement(Context& context, const Statement& statement)
       : context_(context), statement_(statement) {}
 
-  void lower() {
+  void lower(std::span<const Range> unmeasured) {
     const Tokens tokens = context_.tokens;
     const Token& verb = tokens[statement_.head.begin];
     if (tokens.contains(statement_.head, {"B-AND", "B-OR", "B-XOR", "B-NOT"})) {
@@ -124,14 +124,32 @@ class OrdinaryStatement {
     // Procedure-names are not operands, though one may be spelled as a class is.
     const Index first = statement_.verb == Verb::Go ? tokens.find(statement_.head, {"DEPENDING"})
                                                     : statement_.head.begin + 1;
-    const std::string operands = rewrite(context_, statement_.head.from(first),
-                                         [&](const Value& value) { return replace(value); });
+    Range rest = statement_.head.from(first);
+    const auto replaced = [&](Range range) {
+      return rewrite(context_, range, [&](const Value& value) { return replace(value); });
+    };
+    std::string operands;
+    for (const Range operand : unmeasured) {
+      operands += replaced(rest.upTo(operand.begin));
+      operands += ' ' + withRunTimeLength(operand).text() + ' ';
+      rest.begin = operand.end;
+    }
+    operands += replaced(rest);
     finishStatement(context_, statement_,
                     tokens.spelling(statement_.head.upTo(first)) + ' ' + operands,
                     std::move(ending_));
   }
 
  private:
+  Operand withRunTimeLength(Range operand) {
+    const Operand text =
+        asText(context_, evaluate(context_, context_.grammar.operandOrExpression(operand)),
+               Kind::Alphanumeric);
+    if (!text.length.empty() && !integerOf(text.length)) return text;
+    const Operand item = materialize(context_, text);
+    return viewOf(context_, addressOf(item), sizeOf(context_, item));
+  }
+
   std::string replace(const Value& value) {
     const Use use = useOf(context_.tokens, statement_, value.range);
     const bool national = value.type.is(Kind::National);
@@ -207,7 +225,12 @@ class OrdinaryStatement {
 }  // namespace
 
 void lowerOrdinary(Context& context, const Statement& statement) {
-  OrdinaryStatement(context, statement).lower();
+  lowerOrdinary(context, statement, {});
+}
+
+void lowerOrdinary(Context& context, const Statement& statement,
+                   std::span<const Range> unmeasured) {
+  OrdinaryStatement(context, statement).lower(unmeasured);
 }
 
 }  // namespace coboo

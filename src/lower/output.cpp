@@ -176,6 +176,14 @@ Checking Output::checkingAt(const SourceFile& source, Index token) {
   return after == changes.begin() ? Checking{} : std::prev(after)->second;
 }
 
+bool Output::propagatesIn(const Scope& scope) {
+  const Range range = scope.unit.range;
+  return checkingAt(scope.file, range.begin).propagate ||
+         std::ranges::any_of(checkingOf(scope.file), [&](const auto& change) {
+           return change.second.propagate && range.begin < change.first && change.first < range.end;
+         });
+}
+
 std::size_t Output::firstTrivia(Index token) const {
   const std::vector<Trivia>& trivia = file.stream.trivia;
   const bool same = (lastTrivia_ == 0 || trivia[lastTrivia_ - 1].before < token) &&

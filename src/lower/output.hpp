@@ -4,7 +4,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "lower/writer.hpp"
+#include "emit/writer.hpp"
+#include "lower/translate.hpp"
 #include "sema/model.hpp"
 
 namespace coboo {
@@ -54,6 +55,8 @@ class Output {
 
   Checking checkingAt(const SourceFile& source, Index token);
   bool anyChecking(const SourceFile& source) { return !checkingOf(source).empty(); }
+  /// Whether >>PROPAGATE ON holds anywhere in a source element.
+  bool propagatesIn(const Scope& scope);
 
   /// Writes the comments and directives before each of these tokens, unless they have been.
   void writeTrivia(Writer& out, const SourceFile& source, Range tokens);

@@ -171,7 +171,7 @@ void writeOnce(Context& context, const std::vector<const DataItem*>& roots, bool
   }
   if (more) more();
   // cobc leaves out its header for decimals, which other programs in the file may need, unless it
-  // has seen arithmetic like this. It is never run.
+  // has seen arithmetic like this (Quirk::DecimalsNeedFirstProgram). It is never run.
   if (!context.inMethod()) {
     context.storage.declareOnce(code.text("@spare PIC 9(4)"));
     code.emit("IF @ready > 1 COMPUTE @spare = (@spare + 15) / 7 END-COMPUTE END-IF");

@@ -41,6 +41,9 @@ class ProgramWriter {
     }
     procedure.addHandler();
 
+    if (dropsReturning() && unit_.kind == UnitKind::Function)
+      unusedResult_ = context_.storage.linkage(textType(Kind::Alphanumeric, 1));
+
     out.blankLine();
     writeIdentification();
     declarations_.write(out, localTemporaries_ ? Section::LocalStorage : Section::WorkingStorage,
@@ -61,8 +64,10 @@ class ProgramWriter {
   }
 
  private:
+  /// A reference is returned through an EXTERNAL item, whatever the header says.
   [[nodiscard]] bool dropsReturning() const {
-    return result_ != nullptr && unit_.kind == UnitKind::Program;
+    return result_ != nullptr &&
+           (unit_.kind == UnitKind::Program || context_.target.has(Quirk::NoPointerFunction));
   }
 
   bool usesRuntime() {
@@ -139,7 +144,10 @@ class ProgramWriter {
     Writer& out = output_.writer;
     output_.writeTrivia(out, context_.scope.file, {unit_.range.begin, header.begin});
     out.line(kAreaA, "PROCEDURE DIVISION", context_.tokens[header.begin - 1].location);
-    writeClauses(context_, context_.names, out, context_.scope, header.upTo(end), nullptr, {});
+    std::vector<Edit> edits;
+    if (!unusedResult_.empty()) edits.push_back({{end, end}, "RETURNING " + unusedResult_});
+    writeClauses(context_, context_.names, out, context_.scope, header.upTo(end), nullptr, {},
+                 std::move(edits));
   }
 
   Output& output_;
@@ -150,6 +158,7 @@ class ProgramWriter {
   bool localTemporaries_ = false;
   const DataItem* result_ = nullptr;  ///< The RETURNING item, if it is a reference.
   std::string resultStorage_;
+  std::string unusedResult_;  ///< A function must return something.
   /// Where an outer activation of the program has its result: they all share one address.
   std::string callersResult_;
 };

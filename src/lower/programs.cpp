@@ -28,6 +28,18 @@ bool isCopiedByCall(Tokens tokens, Range before) {
   return false;
 }
 
+bool definesProgram(std::span<const SourceUnit> units, Tokens tokens, const Token& literal) {
+  return literal.kind == TokenKind::Literal &&
+         std::ranges::any_of(units, [&](const SourceUnit& unit) {
+           const auto isNamed = [&](Index name) {
+             return nameText(tokens[name]) == nameText(literal);
+           };
+           return unit.kind == UnitKind::Program &&
+                  (isNamed(unit.header.name) || isNamed(unit.header.external) ||
+                   definesProgram(unit.children, tokens, literal));
+         });
+}
+
 }  // namespace
 
 bool isRewrittenReturn(const Context& context, const Statement& statement) {
@@ -69,13 +81,15 @@ void lowerEntry(Context& context, const Statement& statement) {
 }
 
 bool watchesCalls(Context& context) {
+  if (context.target.has(Quirk::NoCallDepth)) return false;
   return !context.declaratives.list.empty() || context.output.anyChecking(context.scope.file);
 }
 
 std::string returnedReference(Context& context) {
-  context.storage.declareOnce(
-      context.code.text("@returned EXTERNAL AS \"coboo_returned\" USAGE POINTER"));
-  return context.code.text("@returned");
+  // Every program of the run unit knows it by this name, whatever the prefix of its other names.
+  std::string name = "coboo_returned";
+  context.storage.declareOnce(name + " EXTERNAL USAGE POINTER");
+  return name;
 }
 
 void lowerCall(Context& context, const Statement& statement) {
@@ -84,7 +98,8 @@ void lowerCall(Context& context, const Statement& statement) {
   const Index arguments = tokens.find(statement.head, {"USING", "RETURNING", "GIVING"});
   const Index returning = tokens.find(statement.head, {"RETURNING", "GIVING"});
   Ending ending;
-  const std::string head = rewrite(context, statement.head, [&](const Value& value) -> std::string {
+  bool returnsReference = false;
+  std::string head = rewrite(context, statement.head, [&](const Value& value) -> std::string {
     if (value.range.begin < arguments) {
       return value.type.is(Kind::National)
                  ? asText(context, evaluate(context, value), Kind::Alphanumeric).text()
@@ -103,14 +118,22 @@ void lowerCall(Context& context, const Statement& statement) {
     Completions completions;
     const Operand receiver = evaluateReceiver(context, value, false, completions);
     if (value.type.is(Kind::Object)) {
+      returnsReference = true;
       ending.onSuccess.emplace_back([&, receiver] {
         code.emit("SET {} TO {}", receiver.text(), returnedReference(context));
       });
       code.emit("SET {} TO NULL", returnedReference(context));
     }
     std::ranges::move(completions, std::back_inserter(ending.onSuccess));
-    return value.type.is(Kind::Object) ? "OMITTED" : receiver.text();
+    return value.type.is(Kind::Object) ? code.noResult() : receiver.text();
   });
+  // The called program has lost its RETURNING phrase, which the compiler must not notice.
+  const Token& program = tokens[statement.head.begin + 1];
+  if (returnsReference && context.target.has(Quirk::ChecksResultOfKnownProgram) &&
+      definesProgram(context.scope.file.units, tokens, program)) {
+    const Operand name = materialize(context, literalOperand({.bytes = nameText(program)}));
+    head.replace(head.find(program.text()), program.size, name.name);
+  }
   if (watchesCalls(context)) {
     const std::string site = context.storage.site(context.place());
     writeCallDepth(context);

@@ -134,6 +134,13 @@ void SharedFile::writeDescription(Writer& out) {
   writeClauses(context_, names, out, home_, entry.skip(2), &file_, {});
   for (const DataItem* record : file_.children)
     writeRecord(context_, names, out, *record, Placement::StandIn);
+  if (file_.children.size() == 1 && !isSort() &&
+      context_.target.has(Quirk::NoDumpOfLoneExternalRecord)) {
+    Code second(out.fork(), context_.names.prefix());
+    second.out.comment(kAreaA, " Unused: -fdump cannot compile an EXTERNAL file with one record.");
+    context_.storage.declareRecord(second, *file_.children.front()->type);
+    out.append(std::move(second.out));
+  }
 }
 
 void SharedFile::writeWorkingStorage(Writer& out) {
@@ -171,11 +178,8 @@ void SharedFile::moveRecordArea(bool in) {
   std::string standIn = standInFor(*record);
   if (record->variable) {
     const std::string size = largestSizeOf(context_, own);
-    for (std::string* name : {&own.name, &standIn}) {
-      const std::string view = context_.storage.view();
-      code.emit("SET ADDRESS OF {} TO ADDRESS OF {}", view, *name);
-      *name = fmt::format("{} (1:{})", view, size);
-    }
+    for (std::string* name : {&own.name, &standIn})
+      *name = viewOf(context_, "ADDRESS OF " + *name, size).text();
   } else if (!record->type->is(Kind::Group)) {
     own.name += " (1:)";
     standIn += " (1:)";
@@ -183,12 +187,17 @@ void SharedFile::moveRecordArea(bool in) {
   code.emit("MOVE {} TO {}", in ? own.name : standIn, in ? standIn : own.name);
 }
 
+void SharedFile::writeSelection() {
+  if (!isSort()) {
+    context_.code.call("gnucobol_select_file",
+                       fmt::format("\"{}\" BY VALUE {} BY REFERENCE {}", external_,
+                                   external_.size(), connector()));
+  }
+}
+
 void SharedFile::writeCopyIn(bool usesKeys) {
   Code& code = context_.code;
-  if (!isSort()) {
-    code.call("gnucobol_select_file", fmt::format("\"{}\" BY VALUE {} BY REFERENCE {}", external_,
-                                                  external_.size(), connector()));
-  }
+  writeSelection();
   const std::vector<Index> keys = usesKeys ? splitKeys() : std::vector<Index>();
   for (std::size_t i = 0; i < keys.size(); ++i) {
     if (keys[i] == kNone) continue;
@@ -221,14 +230,11 @@ Operand SharedFile::recordRead() {
   const bool padded = home_.tokens.contains(selectOf(file_), {"LINE"}) &&
                       !home_.tokens.contains(file_.entry->range, {"DEPENDING"});
   if (!varies || padded || isSort()) return operand;
-  const std::string view = context_.storage.view();
-  context_.code.emit("SET ADDRESS OF {} TO {}", view, addressOf(operand));
-  operand =
-      itemOperand(view, textType(record.type->is(Kind::National) ? Kind::National : Kind::Group,
-                                 abi::Shape::kAnyLength));
-  operand.start = "1";
-  operand.length = context_.storage.integer();
-  context_.code.call("gnucobol_record_size", connector() + ' ' + operand.length);
+  const std::string size = context_.storage.integer();
+  context_.code.call("gnucobol_record_size", connector() + ' ' + size);
+  operand = viewOf(context_, addressOf(operand), size);
+  operand.type = textType(record.type->is(Kind::National) ? Kind::National : Kind::Group,
+                          abi::Shape::kAnyLength);
   return operand;
 }
 

@@ -26,6 +26,8 @@ class SharedFile {
   void writeDescription(Writer& out);
   void writeWorkingStorage(Writer& out);
 
+  /// Makes the object's connector the resident one.
+  void writeSelection();
   void writeCopyIn(bool usesKeys);
   /// Does nothing if it has been done since the last copy in.
   void writeCopyOut();

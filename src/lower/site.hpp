@@ -34,10 +34,15 @@ class SiteText {
     return method.result ? raw("r", abi::toText(runtimeShape(method.result->type))) : *this;
   }
 
-  [[nodiscard]] std::string finish() const { return text_ + ';'; }
+  /// A site gives the earliest format that its statement can run with, which is 1 unless this says
+  /// otherwise.
+  void needsFormat(int format) { format_ = format; }
+
+  [[nodiscard]] std::string finish() const { return std::to_string(format_) + text_ + ';'; }
 
  private:
-  std::string text_ = std::to_string(COBOO_FORMAT_VERSION);
+  int format_ = 1;
+  std::string text_;
 };
 
 }  // namespace coboo

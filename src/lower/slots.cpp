@@ -15,8 +15,8 @@ std::string declareAddressTable(Context& context, const Scope& scope) {
                 scope.tokens.spelling({scope.unit.identification.begin, scope.unit.body.begin}))
           : "";
   context.storage.declareOnce(
-      fmt::format("{0}-table EXTERNAL AS \"{1}\". 05 {0} USAGE POINTER OCCURS {2}", name,
-                  context.output.programName(*scope.owner, "data", "data " + part),
+      fmt::format("{} EXTERNAL. 05 {} USAGE POINTER OCCURS {}",
+                  context.output.programName(*scope.owner, "data", "data " + part), name,
                   context.output.layoutOf(scope).slots.size()));
   return name;
 }
@@ -78,6 +78,8 @@ void bindSlots(Context& context, const Declarations& declarations, Code& linkage
     }
   }
   if (highest == 0) return;
+  // Or cobc's -fdump would read all that the item could hold.
+  code.emit("SET ADDRESS OF @records TO NULL");
   linkage.header("01  @records PIC X({}).", kLargestItem);
   linkage.header("01  @offset-table.");
   linkage.emit("05 @offset USAGE INDEX OCCURS {}.", highest);

@@ -4,7 +4,8 @@ namespace coboo {
 
 void declareFrame(Code& out, std::string_view stem, std::size_t operands) {
   out.header("01  @{}frame.", stem);
-  out.emit("05 @{}target USAGE PROGRAM-POINTER.", stem);
+  out.emit("05 @{}target USAGE {}.", stem,
+           out.out.target().has(Quirk::NoProgramPointer) ? "POINTER" : "PROGRAM-POINTER");
   for (const std::string_view pointer : {"self", "data", "offsets"}) {
     out.emit("05 @{}{} USAGE POINTER.", stem, pointer);
   }
@@ -15,6 +16,10 @@ void declareFrame(Code& out, std::string_view stem, std::size_t operands) {
   out.emit("   10 @{}address USAGE POINTER.", stem);
   out.emit("   10 @{}size USAGE INDEX.", stem);
   out.emit("   10 FILLER PIC X(4).");
+}
+
+std::string variableBytes(std::string_view size) {
+  return fmt::format("05 FILLER PIC X OCCURS 0 TO {} DEPENDING ON {}.", kLargestItem, size);
 }
 
 Storage::Storage(const Code& code, const Scope& scope)
@@ -28,19 +33,22 @@ std::string Storage::newName(std::string_view kind) {
 }
 
 std::string Storage::site(const SiteText& text) {
-  // The longest literal that every compiler takes.
-  constexpr std::size_t kLongestLiteral = 160;
-  const std::string content = std::string(COBOO_SITE_CACHE_SIZE, ' ') + text.finish();
-  std::string name = newName("site");
-  if (content.size() <= kLongestLiteral) {
-    static_.header("01  {} PIC X({}) VALUE \"{}\".", name, content.size(), content);
+  return staticText("site", std::string(COBOO_SITE_CACHE_SIZE, ' ') + text.finish());
+}
+
+std::string Storage::staticText(std::string_view kind, const std::string& bytes) {
+  const auto clauses = [](const std::string& part) {
+    return fmt::format("PIC X({}) VALUE {}", std::max<std::size_t>(part.size(), 1),
+                       alphanumericLiteral(part));
+  };
+  std::string name = newName(kind);
+  if (bytes.size() <= kLongestPortableLiteral) {
+    static_.header("01  {} {}.", name, clauses(bytes));
     return name;
   }
   static_.header("01  {}.", name);
-  for (std::size_t at = 0; at < content.size(); at += kLongestLiteral) {
-    const std::string part = content.substr(at, kLongestLiteral);
-    static_.emit("05 FILLER PIC X({}) VALUE \"{}\".", part.size(), part);
-  }
+  for (std::size_t at = 0; at < bytes.size(); at += kLongestPortableLiteral)
+    static_.emit("05 FILLER {}.", clauses(bytes.substr(at, kLongestPortableLiteral)));
   return name;
 }
 
@@ -57,8 +65,8 @@ Operand Storage::temporary(const Type& type) {
   return operand;
 }
 
-std::string Storage::integer() {
-  std::string name = newName("n");
+std::string Storage::integer(std::string name) {
+  if (name.empty()) name = newName("n");
   temporaries_.header("01  {} USAGE INDEX VALUE 0.", name);
   return name;
 }
@@ -70,9 +78,10 @@ std::string Storage::integers(std::size_t count) {
   return name;
 }
 
-std::string Storage::view() {
+std::string Storage::view(const std::string& size) {
   std::string name = newName("view");
-  linkage_.header("01  {} PIC X({}).", name, kLargestItem);
+  linkage_.header("01  {}.", name);
+  linkage_.emit("{}", variableBytes(size));
   return name;
 }
 
@@ -132,7 +141,10 @@ std::vector<std::string> Storage::referenceRecords() const {
   return records;
 }
 
-void Storage::writeStatic(Writer& out) { out.append(std::move(static_.out)); }
+void Storage::writeStatic(Writer& out) {
+  static_.declareNoResult();
+  out.append(std::move(static_.out));
+}
 
 void Storage::writeTemporaries(Writer& out) {
   if (operands_ > 0) declareFrame(temporaries_, "", operands_);

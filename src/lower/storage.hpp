@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "lower/code.hpp"
+#include "emit/code.hpp"
 #include "lower/operand.hpp"
 #include "lower/site.hpp"
 
@@ -11,6 +11,8 @@ namespace coboo {
 
 /// The size of the largest item that cobc allows, for views of storage of any size.
 inline constexpr std::int32_t kLargestItem = 268435456;
+/// The longest literal that every compiler takes, in bytes.
+inline constexpr std::size_t kLongestPortableLiteral = 160;
 
 /// The data that one generated program needs besides the user's. Each use gets an item of its own,
 /// because a declarative can run in the middle of any statement.
@@ -21,14 +23,19 @@ class Storage {
   Storage(const Code& code, const Scope& scope);
 
   std::string site(const SiteText& text);
+  /// A static item that holds these bytes. `kind` is part of its name.
+  std::string staticText(std::string_view kind, const std::string& bytes);
   Operand temporary(const Type& type);
-  std::string integer();
+  /// It gets a name of its own unless one is given.
+  std::string integer(std::string name = {});
   /// A group of `count` integers, named `NAME-n (i)`.
   std::string integers(std::size_t count);
-  /// An item of the LINKAGE SECTION, for any storage.
-  std::string view();
+  /// An item of the LINKAGE SECTION, for any storage of as many bytes as the integer `size` says.
+  std::string view(const std::string& size);
   /// An item of the LINKAGE SECTION of this type. A group is as large as it can be.
   std::string linkage(const Type& type);
+  /// Declares a record of this type somewhere else.
+  void declareRecord(Code& out, const Type& type) { declare(out, newName("record"), type); }
   /// Notes that the frame is used, with this many arguments.
   void useFrame(std::size_t arguments = 0);
   /// Declares a static item, unless one with that entry is declared.
@@ -61,5 +68,8 @@ class Storage {
 
 /// Declares a coboo_frame, whose items are named with `stem` after the prefix.
 void declareFrame(Code& out, std::string_view stem, std::size_t operands);
+/// The entry that makes a group as long as the integer `size` says, and at most the largest item.
+/// A fixed length would do for the statements, but cobc's -fdump reads all of each record.
+std::string variableBytes(std::string_view size);
 
 }  // namespace coboo

@@ -72,15 +72,14 @@ void writeUnstringField(Context& context, const UnstringSyntax::Field& field, co
       context.storage.integers(sizeof(coboo_text_field) / sizeof(std::int32_t));
   const std::string size = context.storage.integer();
   code.emit("COMPUTE {} = {} * {} END-COMPUTE", size,
-            type.is(Kind::Numeric) ? std::to_string(type.shape.digits) : sizeOf(target),
+            type.is(Kind::Numeric) ? std::to_string(type.shape.digits) : sizeOf(context, target),
             2 / type.unit());
   code.call("text_unstring_next", fmt::format("BY VALUE {} BY REFERENCE {}", size, found));
   code.emit("IF {}-n ({}) = 1", found, kFound);
   code.indent();
-  const std::string view = context.storage.view();
   const auto store = [&](int startAt, const Operand& to) {
-    code.emit("SET ADDRESS OF {} TO {}", view, addressOf(sender));
-    Operand piece = pieceOf(view, found, startAt);
+    const Operand view = viewOf(context, addressOf(sender), sizeOf(context, sender));
+    Operand piece = pieceOf(view.name, found, startAt);
     piece.capacity = sender.capacity;
     move(context, piece, to);
     complete(completions);
@@ -166,6 +165,26 @@ void writeInspection(Context& context, const Operand& subject,
   }
 }
 
+/// Some compilers compare the lengths of what is replaced and what replaces it, and count one that
+/// they do not know as different from any that they do. Converted text has such a length.
+std::vector<Range> operandsNeedingRunTimeLength(Context& context, const InspectSyntax& syntax) {
+  std::vector<Range> operands;
+  if (!context.target.has(Quirk::InspectNeedsFixedLengths)) return operands;
+  const auto isUnknown = [&](const OperandSyntax& operand) {
+    const Type text = textType(Kind::Alphanumeric, abi::Shape::kAnyLength);
+    const Value value = context.binder.bind(operand, &text);
+    return value.type.is(Kind::National) || value.type.anyLength();
+  };
+  for (const InspectSyntax::Phrase& phrase : syntax.replacements) {
+    if (!phrase.replacement || figurativeOf(context.tokens[phrase.replacement->range.end - 1]) ||
+        !phrase.pattern || (!isUnknown(*phrase.pattern) && !isUnknown(*phrase.replacement)))
+      continue;
+    operands.push_back(phrase.pattern->range);
+    operands.push_back(phrase.replacement->range);
+  }
+  return operands;
+}
+
 }  // namespace
 
 void lowerString(Context& context, const Statement& statement) {
@@ -237,7 +256,8 @@ void lowerUnstring(Context& context, const Statement& statement) {
 void lowerInspect(Context& context, const Statement& statement) {
   const auto syntax = context.grammar.inspect(statement.operands());
   if (!syntax) return context.grammar.report(context.model.diagnostics, "the INSPECT statement");
-  if (!isNational(context, syntax->subject)) return lowerOrdinary(context, statement);
+  if (!isNational(context, syntax->subject))
+    return lowerOrdinary(context, statement, operandsNeedingRunTimeLength(context, *syntax));
   Completions completions;
   const Operand subject = syntax->replacements.empty()
                               ? materialize(context, evaluate(context, syntax->subject))

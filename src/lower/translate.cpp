@@ -74,10 +74,11 @@ std::vector<const SourceUnit*> outputOrder(const SourceFile& file) {
 Translation translate(const SourceFile& file, const SourceManager& sources, ClassFinder& finder,
                       const TranslateOptions& options, Diagnostics& diagnostics) {
   Model model(sources, finder, diagnostics, options.hostNational);
+  model.compilerStorage = {options.target.surelyHas(Quirk::XComp5IsBigEndian),
+                           options.target.surelyHas(Quirk::NationalIsUtf16)};
   Output output(file, model, options);
   Writer& out = output.writer;
-  // Indented so that a compiler which starts in fixed format reads it too.
-  if (options.format == OutputFormat::Free) out.directive("       >>SOURCE FORMAT FREE");
+  out.beginFile();
   out.comment(kAreaA, " Translated by coboo. Edit the source, not this file.");
   checkDefinedOnce(output);
   output.anyChecking(file);

@@ -1,19 +1,15 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
+#include "emit/output_options.hpp"
 #include "sema/class_finder.hpp"
 #include "source/source_manager.hpp"
 
 namespace coboo {
 
-enum class OutputFormat : std::uint8_t { Free, Fixed };
-
-struct TranslateOptions {
-  OutputFormat format = OutputFormat::Free;
-  bool lineMarkers = true;
+struct TranslateOptions : OutputOptions {
   bool hostNational = false;  ///< --national host.
 };
 

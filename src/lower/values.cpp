@@ -107,7 +107,10 @@ Operand evaluateMeasure(Context& context, const Value& value) {
   const Value& measured = value.operands.front();
   const Operand operand = evaluate(context, measured);
   if (value.is(Form::LengthOf)) {
-    return {.nature = Nature::Function, .name = sizeOf(operand), .type = value.type};
+    return {.nature = Nature::Function,
+            .name = isWholeFormal(context, operand) ? "LENGTH OF " + operand.name
+                                                    : sizeOf(context, operand),
+            .type = value.type};
   }
   if (!measured.is(Form::Data) && !measured.is(Form::Opaque) && !measured.is(Form::Error)) {
     context.unsupported(value.range, "ADDRESS OF what is not a data item");
@@ -180,7 +183,8 @@ bool startsOperand(const Context& context, Index at) {
 }
 
 bool hasWordRefusedInCall(std::string_view text) {
-  // cobc lets these name data, but reads them as keywords anywhere in a CALL.
+  // cobc lets these name data, but reads them as keywords anywhere in a CALL
+  // (Quirk::KeywordsInCall).
   static constexpr std::array<std::string_view, 10> kWords = {
       "C",      "AUTO",  "CENTER", "CLASSIFICATION", "COBOL",
       "EXTERN", "PARSE", "PASCAL", "STATIC",         "STDCALL"};
@@ -195,6 +199,13 @@ bool hasWordRefusedInCall(std::string_view text) {
   return false;
 }
 
+/// A generated item at the operand's address, which a CALL can pass in its place.
+std::string firstByteOf(Context& context, const Operand& operand) {
+  std::string name = context.storage.linkage(textType(Kind::Alphanumeric, 1));
+  context.code.emit("SET ADDRESS OF {} TO {}", name, addressOf(operand));
+  return name;
+}
+
 }  // namespace
 
 Operand literalOperand(const Constant& constant) {
@@ -205,23 +216,13 @@ Operand literalOperand(const Constant& constant) {
                   .type = textType(constant.kind, size),
                   .constant = constant,
                   .capacity = size};
-  const bool printable =
-      constant.kind != Kind::National &&
-      std::ranges::all_of(constant.bytes, [](char c) { return c >= ' ' && c <= '~' && c != '"'; });
   if (constant.figurative) {
     operand.name = kFiguratives[static_cast<std::size_t>(*constant.figurative)];
     return operand;
   }
-  if (constant.kind == Kind::Numeric) {
-    operand.name = constant.bytes;
-  } else if (printable || size == 0) {
-    operand.name = size == 0 ? "\" \"" : '"' + constant.bytes + '"';
-  } else {
-    operand.name = "X\"";
-    for (const char c : constant.bytes)
-      operand.name += fmt::format("{:02X}", static_cast<unsigned char>(c));
-    operand.name += '"';
-  }
+  operand.name = constant.kind == Kind::Numeric
+                     ? constant.bytes
+                     : alphanumericLiteral(constant.bytes, constant.kind == Kind::National);
   if (constant.repeats) operand.name.insert(0, "ALL ");
   return operand;
 }
@@ -304,7 +305,7 @@ std::string rewrite(Context& context, Range range, const OperandRewriter& rewrit
   return text;
 }
 
-std::string sizeOf(const Operand& operand) {
+std::string sizeOf(Context& context, const Operand& operand) {
   if (operand.constant && operand.constant->kind != Kind::Numeric) {
     return std::to_string(operand.constant->bytes.size());
   }
@@ -313,12 +314,24 @@ std::string sizeOf(const Operand& operand) {
   if (!operand.length.empty() && simpleLength && (operand.temporary || integerOf(operand.length))) {
     return operand.length;
   }
-  return "LENGTH OF " + operand.text();
+  if (operand.isWhole() || !context.target.has(Quirk::NoLengthOfModifiedItem))
+    return "LENGTH OF " + operand.text();
+  std::string size = context.storage.integer();
+  context.code.emit("COMPUTE {} = {} END-COMPUTE", size,
+                    operand.length.empty()
+                        ? fmt::format("LENGTH OF {} + 1 - ({})", operand.base(), operand.start)
+                        : operand.length);
+  return size;
+}
+
+bool isWholeFormal(const Context& context, const Operand& operand) {
+  return operand.item != nullptr && operand.start == "1" &&
+         operand.length == context.sizeItemOf(*operand.item) && !operand.length.empty();
 }
 
 std::string largestSizeOf(Context& context, const Operand& operand) {
   const DataItem* item = operand.item;
-  if (item == nullptr || !item->variable || !operand.isWhole()) return sizeOf(operand);
+  if (item == nullptr || !item->variable || !operand.isWhole()) return sizeOf(context, operand);
   if (item->type->certainty == Certainty::Exact) return std::to_string(item->type->shape.size);
   return "LENGTH OF " + context.storage.linkage(*item->type);
 }
@@ -336,22 +349,37 @@ std::string addressOf(const Operand& operand) {
          (fromStart ? operand.base() : operand.base() + " (" + operand.start + ":1)");
 }
 
+Operand viewOf(Context& context, const std::string& address, const std::string& size) {
+  const std::string length = context.storage.integer();
+  Operand view = itemOperand(context.storage.view(length),
+                             textType(Kind::Alphanumeric, abi::Shape::kAnyLength));
+  view.start = "1";
+  view.length = length;
+  context.code.emit("SET {} TO {}", length, size);
+  context.code.emit("SET ADDRESS OF {} TO {}", view.name, address);
+  return view;
+}
+
 std::string bytesOf(Context& context, const Operand& operand, bool largest) {
   if (operand.constant) {
-    const Constant once{
-        operand.constant->kind == Kind::National ? Kind::National : Kind::Alphanumeric,
-        operand.constant->bytes};
-    return fmt::format("BY CONTENT {} BY VALUE {}", literalOperand(once).name, once.bytes.size());
+    const std::string& bytes = operand.constant->bytes;
+    if (context.target.has(Quirk::NoByContent)) {
+      return fmt::format("BY REFERENCE {} BY VALUE {}", context.storage.staticText("text", bytes),
+                         bytes.size());
+    }
+    return fmt::format("BY CONTENT {} BY VALUE {}",
+                       alphanumericLiteral(bytes, operand.constant->kind == Kind::National),
+                       bytes.size());
   }
-  std::string size = largest ? largestSizeOf(context, operand) : sizeOf(operand);
+  std::string size = largest ? largestSizeOf(context, operand) : sizeOf(context, operand);
   std::string name = operand.start == "1" ? operand.base() : operand.text();
   const bool variable = operand.item != nullptr && operand.item->variable;
   const bool viewed = variable || hasWordRefusedInCall(operand.text());
   if (viewed) {
-    name = context.storage.view();
-    context.code.emit("SET ADDRESS OF {} TO {}", name, addressOf(operand));
+    name = firstByteOf(context, operand);
   }
-  // GnuCOBOL 4 fails on the length of a modified or ANY LENGTH item as an argument.
+  // Some versions fail on the length of a modified or ANY LENGTH item as an argument
+  // (Quirk::NoModifiedLengthAsArgument).
   if (viewed || (size.starts_with("LENGTH") && (!operand.isWhole() || operand.type.anyLength()))) {
     const std::string count = context.storage.integer();
     context.code.emit("SET {} TO {}", count, size);
@@ -365,12 +393,10 @@ std::string bytesOfRecord(Context& context, const DataItem& record, bool largest
   if (!largest) operand.item = nullptr;
   if (record.occurs == 0) return bytesOf(context, operand, largest);
   operand.subscripts = "1";
-  Operand all = itemOperand(context.storage.view(), {});
-  all.start = "1";
-  all.length = context.storage.integer();
-  context.code.emit("SET ADDRESS OF {} TO {}", all.name, addressOf(operand));
-  context.code.emit("COMPUTE {} = {} * {} END-COMPUTE", all.length, record.occurs, sizeOf(operand));
-  return bytesOf(context, all);
+  const std::string size = context.storage.integer();
+  context.code.emit("COMPUTE {} = {} * {} END-COMPUTE", size, record.occurs,
+                    sizeOf(context, operand));
+  return fmt::format("BY REFERENCE {} BY VALUE {}", firstByteOf(context, operand), size);
 }
 
 }  // namespace coboo

@@ -31,14 +31,18 @@ using OperandRewriter = std::function<std::string(const Value&)>;
 std::string rewrite(Context& context, Range range, const OperandRewriter& rewriter = {});
 
 /// An integer, for SET or BY VALUE: how many bytes the operand has now.
-std::string sizeOf(const Operand& operand);
-/// The same for a variable-length group at its largest.
+std::string sizeOf(Context& context, const Operand& operand);
+/// Whether the operand is all of an ANY LENGTH formal, which the compiler can measure by its name.
+bool isWholeFormal(const Context& context, const Operand& operand);
+/// The size of a variable-length group at its largest.
 std::string largestSizeOf(Context& context, const Operand& operand);
 /// Under -debug cobc checks no subscript in a SET of a pointer, so this writes a test that it does
 /// check, and that costs nothing otherwise.
 void checkSubscripts(Context& context, const Operand& operand);
 /// `ADDRESS OF` the operand.
 std::string addressOf(const Operand& operand);
+/// Storage as alphanumeric text, whatever its description. `address` is a pointer or ADDRESS OF.
+Operand viewOf(Context& context, const std::string& address, const std::string& size);
 /// An item or literal as two operands of a runtime function: its address and its size.
 std::string bytesOf(Context& context, const Operand& operand, bool largest = false);
 /// The same for all of a record, which may be a table.

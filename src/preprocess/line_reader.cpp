@@ -58,7 +58,8 @@ Line comment(std::string_view text) {
 std::optional<Line> LineReader::next() {
   while (!rest_.empty()) {
     const std::string_view text = takeLine(rest_);
-    if (text.starts_with("#line ")) {
+    // Line markers, in both of the forms that coboo writes.
+    if (text.starts_with("#line ") || text.starts_with("REPLACE OFF.#line ")) {
       return comment(text);
     }
     const Line line = format_ == ReferenceFormat::Free ? readText(text, 0, 0) : readCard(text);

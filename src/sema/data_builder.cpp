@@ -125,7 +125,9 @@ class DataBuilder {
 
   void finishRecord() {
     if (record_ != nullptr && record_->role == Role::Data) {
-      describe(*record_, {.decimalComma = decimalComma_, .hostNational = model_.hostNational});
+      describe(*record_, {.decimalComma = decimalComma_,
+                          .hostNational = model_.hostNational,
+                          .compiler = model_.compilerStorage});
       for (DataItem* item : renames_) describeRenames(*item);
       if (record_->redefines != nullptr) {
         const_cast<DataItem*>(record_->redefines)->holdsReferences |= record_->holdsReferences;

@@ -88,6 +88,8 @@ void storeNumber(const ElementaryDescription& description, const Picture& pictur
     case Usage::Binary:
     case Usage::Native:
       shape.storage = usage == Usage::Binary ? Storage::Binary : Storage::Native;
+      if (usage == Usage::Native && bytes > 0 && description.compiler.reversesXComp5)
+        shape.storage = Storage::BigEndian;
       shape.size = bytes > 0 ? bytes : binarySize(shape.digits);
       type.certainty = Certainty::ByDialect;
       break;
@@ -168,6 +170,7 @@ Type elementaryType(const ElementaryDescription& description) {
   if (picture.count("N") > 0 && description.hostNational) {
     type = textType(Kind::Alphanumeric, 2 * size);
     type.isHostNational = true;
+    type.isHostUtf16 = description.compiler.nationalIsUtf16;
   } else if (picture.only("N")) {
     type = textType(Kind::National, 2 * size);
   } else if (picture.only("1")) {

@@ -20,6 +20,7 @@ struct ElementaryDescription {
   bool anyLength = false;
   bool decimalComma = false;
   bool hostNational = false;
+  CompilerStorage compiler;
 
   /// Differs between descriptions that differ.
   [[nodiscard]] std::string key() const;

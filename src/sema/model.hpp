@@ -20,6 +20,7 @@ class Model {
   const SourceManager& sources;
   Diagnostics& diagnostics;
   const bool hostNational;
+  CompilerStorage compilerStorage;
 
   /// Builds the scope of a program, or of a part of a class.
   const Scope& makeScope(const SourceFile& file, const SourceUnit& unit, const Scope* outer,

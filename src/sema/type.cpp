@@ -54,7 +54,12 @@ Type editedAsIn(const Scope& scope, Type edited) {
   return edited;
 }
 
+Type asRuntimeText(Type type) {
+  return type.isHostUtf16 ? textType(Kind::National, type.shape.size) : std::move(type);
+}
+
 abi::Shape runtimeShape(const Type& type) {
+  if (type.isHostUtf16) return asRuntimeText(type).shape;
   if (!type.known()) return {.kind = Kind::Group, .size = abi::Shape::kAnyLength};
   abi::Shape shape = type.shape;
   if (type.certainty != Certainty::Exact) shape.size = abi::Shape::kAsCompiled;

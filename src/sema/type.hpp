@@ -20,6 +20,12 @@ enum class Certainty : std::uint8_t {
   Unknown,
 };
 
+/// Where the target's compiler stores data otherwise than most.
+struct CompilerStorage {
+  bool reversesXComp5 = false;  ///< PIC X COMP-5 has its most significant byte first.
+  bool nationalIsUtf16 = false;
+};
+
 /// What is known of a data item or a value. A default one says that nothing is.
 struct Type {
   abi::Shape shape;
@@ -30,6 +36,7 @@ struct Type {
       clauses;  ///< Clauses that declare an elementary item like it, where it has a fixed size.
   bool isIndex = false;
   bool isHostNational = false;  ///< PIC N under --national host.
+  bool isHostUtf16 = false;     ///< ...with a compiler that keeps UTF-16 there, as coboo would.
 
   [[nodiscard]] Kind kind() const { return shape.kind; }
   [[nodiscard]] bool is(Kind wanted) const { return shape.kind == wanted; }
@@ -65,6 +72,8 @@ Type pointerType();
 /// A numeric-edited type as a source element with its own decimal point and currency symbol has it.
 Type editedAsIn(const Scope& scope, Type edited);
 
+/// The type of an item as the runtime must see it: national, if it is the compiler's own UTF-16.
+Type asRuntimeText(Type type);
 /// The shape that the runtime is told.
 abi::Shape runtimeShape(const Type& type);
 /// Whether two items store their values in the same way. The classes of references do not count.

@@ -1,11 +1,10 @@
-add_executable(e2e_tests case.cpp main.cpp runner.cpp)
+add_executable(e2e_tests case.cpp compilers.cpp main.cpp runner.cpp)
 set_target_properties(e2e_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 coboo_enable_warnings(e2e_tests)
-target_link_libraries(e2e_tests PRIVATE coboo_source GTest::gtest)
+target_link_libraries(e2e_tests PRIVATE coboo_emit GTest::gtest)
 target_compile_definitions(e2e_tests PRIVATE
                            COBOO_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                           COBOO_BINARY="${PROJECT_BINARY_DIR}/bin/coboo"
-                           COBOO_COBC4="${PROJECT_BINARY_DIR}/gnucobol4/cobc")
+                           COBOO_BINARY="${PROJECT_BINARY_DIR}/bin/coboo")
 
 # gtest_discover_tests() would list the cases again only after a rebuild.
 set(harness "${PROJECT_BINARY_DIR}/tests/e2e_tests")

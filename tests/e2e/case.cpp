@@ -9,8 +9,8 @@
 namespace coboo::e2e {
 namespace {
 
-constexpr std::array<std::string_view, 8> kKeywords{"file", "run",      "stdout", "stderr",
-                                                    "exit", "snapshot", "needs",  "no-stress"};
+constexpr std::array<std::string_view, 9> kKeywords{
+    "file", "run", "stdout", "stderr", "exit", "snapshot", "needs", "not-on", "no-stress"};
 
 struct Section {
   std::string heading;  ///< The whole line; empty for the description.
@@ -40,8 +40,8 @@ std::vector<Section> sectionsOf(std::string_view text) {
 
 void apply(const Section& section, Case& result) {
   const auto& [heading, keyword, argument, body] = section;
-  const bool takesArgument =
-      keyword == "file" || keyword == "snapshot" || keyword == "exit" || keyword == "needs";
+  const bool takesArgument = keyword == "file" || keyword == "snapshot" || keyword == "exit" ||
+                             keyword == "needs" || keyword == "not-on";
   const bool takesBody = keyword != "exit" && keyword != "needs" && keyword != "no-stress";
   if (takesArgument == argument.empty() ||
       (!takesBody && body.find_first_not_of('\n') != std::string::npos)) {
@@ -53,6 +53,11 @@ void apply(const Section& section, Case& result) {
   if (keyword == "exit") result.exitStatus = std::stoi(argument);
   if (keyword == "snapshot") result.snapshots[argument] = body;
   if (keyword == "needs") result.neededVariables.push_back(argument);
+  if (keyword == "not-on") {
+    if (body.empty()) throw std::runtime_error("no reason is given: " + heading);
+    std::istringstream versions(argument);
+    for (std::string version; versions >> version;) result.excludedVersions.push_back(version);
+  }
   if (keyword == "no-stress") result.stress = false;
   if (keyword == "stderr") std::erase(result.errorPatterns.emplace(linesOf(body)), "");
 }

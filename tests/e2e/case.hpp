@@ -23,6 +23,8 @@ struct Case {
   int exitStatus = 0;
   Files snapshots;
   std::vector<std::string> neededVariables;
+  /// The versions of GnuCOBOL, such as 2.2, that the case cannot run on.
+  std::vector<std::string> excludedVersions;
   bool stress = true;
 };
 

@@ -1,6 +1,7 @@
 // e2e_tests [--coboo BINARY] [--list] [--exactly] [PATTERN...]
 // Runs the cases whose names hold one of the patterns, or all of them.
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -41,42 +42,68 @@ class FunctionTest : public testing::Test {
   std::function<void()> body_;
 };
 
-void addCases(Tests& tests, const fs::path& folder, const fs::path& coboo) {
-  for (const fs::path& path : fs::recursive_directory_iterator(folder / "cases")) {
-    if (path.extension() != ".test") continue;
-    tests[path.lexically_relative(folder / "cases").replace_extension()] = [=] {
-      Case test = parseCase(readFile(path));
-      test.origin = path;
-      test.sharedFolder = folder / "common";
-      runCase(test, coboo);
-    };
-  }
-}
+/// Adds tests that run on one compiler. On any but the default one, their names end in @VERSION.
+class Suite {
+ public:
+  Suite(Tests& tests, fs::path coboo, const Compiler& compiler)
+      : tests_(tests), coboo_(std::move(coboo)), compiler_(compiler) {}
 
-void addSamples(Tests& tests, const fs::path& folder, const fs::path& coboo) {
-  for (const fs::path& path : fs::directory_iterator(folder)) {
-    if (path.extension() != ".expected") continue;
-    const std::string name = path.stem();
-    tests["samples/" + name] = [=] {
-      runCase({.sharedFolder = folder,
-               .script = "coboo run " + name + ".cob",
-               .output = readFile(path)},
-              coboo);
-    };
-  }
-}
-
-void addExamples(Tests& tests, const fs::path& page, const fs::path& coboo) {
-  const auto examples = parseExamples(fs::exists(page) ? readFile(page) : "");
-  for (const auto& entry : examples) {
-    tests["diagnostics/" + entry.first] = [test = entry.second, coboo] { runCase(test, coboo); };
-  }
-  tests["diagnostics/all-documented"] = [=] {
-    for (const DiagnosticInfo& info : diagnosticTable()) {
-      EXPECT_TRUE(examples.contains(std::string(info.name))) << info.name << " has no example";
+  void addCases(const fs::path& folder) {
+    for (const fs::path& path : fs::recursive_directory_iterator(folder / "cases")) {
+      if (path.extension() != ".test") continue;
+      add(path.lexically_relative(folder / "cases").replace_extension(), [=] {
+        Case test = parseCase(readFile(path));
+        test.origin = path;
+        test.sharedFolder = folder / "common";
+        return test;
+      });
     }
-  };
-}
+  }
+
+  void addSamples(const fs::path& folder) {
+    for (const fs::path& path : fs::directory_iterator(folder)) {
+      if (path.extension() != ".expected") continue;
+      const std::string name = path.stem();
+      // GnuCOBOL 1 spells these otherwise than the standard does.
+      const std::string respelling =
+          compiler_.version < "2"
+              ? "sed -i 's/ASSIGN USING/ASSIGN TO/; s/WITH ERROR STATUS/RETURNING/' *.cob\n"
+              : "";
+      add("samples/" + name, [=] {
+        return Case{.sharedFolder = folder,
+                    .script = fmt::format("{}coboo run {}.cob", respelling, name),
+                    .output = readFile(path)};
+      });
+    }
+  }
+
+  void addQuirks(const fs::path& folder) {
+    add("quirks", [=, compiler = compiler_] { return quirksCase(folder, compiler); });
+  }
+
+  void addExamples(const fs::path& page) {
+    const auto examples = parseExamples(fs::exists(page) ? readFile(page) : "");
+    for (const auto& entry : examples)
+      add("diagnostics/" + entry.first, [test = entry.second] { return test; });
+    tests_["diagnostics/all-documented"] = [=] {
+      for (const DiagnosticInfo& info : diagnosticTable()) {
+        EXPECT_TRUE(examples.contains(std::string(info.name))) << info.name << " has no example";
+      }
+    };
+  }
+
+ private:
+  void add(std::string name, const std::function<Case()>& read) {
+    if (!compiler_.isDefault()) name.append("@").append(compiler_.version);
+    tests_[name] = [read, coboo = coboo_, compiler = compiler_] {
+      runCase(read(), coboo, compiler);
+    };
+  }
+
+  Tests& tests_;
+  fs::path coboo_;
+  Compiler compiler_;
+};
 
 Settings parseSettings(const std::vector<std::string>& arguments) {
   Settings settings;
@@ -96,12 +123,15 @@ Settings parseSettings(const std::vector<std::string>& arguments) {
 }
 
 int run(const Settings& settings) {
-  if (fs::exists(COBOO_COBC4)) setenv("COBC4", COBOO_COBC4, /*replace=*/0);
   const fs::path root = COBOO_SOURCE_DIR;
   Tests tests;
-  addCases(tests, root / "tests/e2e", settings.coboo);
-  addSamples(tests, root / "samples", settings.coboo);
-  addExamples(tests, root / "docs/diagnostics.md", settings.coboo);
+  for (const Compiler& compiler : compilersAtHand()) {
+    Suite suite(tests, settings.coboo, compiler);
+    suite.addCases(root / "tests/e2e");
+    suite.addSamples(root / "samples");
+    suite.addQuirks(root / "tests/e2e/quirks");
+    if (compiler.isDefault()) suite.addExamples(root / "docs/diagnostics.md");
+  }
   std::erase_if(tests, [&](const auto& test) { return !settings.selects(test.first); });
   if (tests.empty()) throw std::runtime_error("no case matches");
 

@@ -1,5 +1,6 @@
 #include "runner.hpp"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -46,13 +47,24 @@ class Scratch {
 };
 
 /// The caller's settings for coboo and GnuCOBOL stay out, so that a case means the same anywhere.
-Strings environmentFor(const fs::path& coboo) {
-  Strings variables{"PATH=" + coboo.parent_path().string() + ":" + variable("PATH"),
-                    "LC_ALL=C.UTF-8"};
-  for (const char* name : {"HOME", "TMPDIR", "COBC4", "ASAN_OPTIONS", "UBSAN_OPTIONS"}) {
+Strings environmentFor(const fs::path& coboo, const Scratch& scratch) {
+  Strings variables{fmt::format("PATH={}:{}:{}", coboo.parent_path().string(),
+                                (scratch / "compiler").string(), variable("PATH")),
+                    "LC_ALL=C.UTF-8", "XDG_CACHE_HOME=" + (scratch / "cache").string()};
+  Strings passed{"HOME", "TMPDIR", "ASAN_OPTIONS", "UBSAN_OPTIONS"};
+  for (const Compiler& compiler : kCompilers) passed.emplace_back(compiler.variable);
+  for (const std::string& name : passed) {
     if (!variable(name).empty()) variables.push_back(name + ("=" + variable(name)));
   }
   return variables;
+}
+
+/// Fills a folder at the front of PATH.
+void linkCompiler(const Compiler& compiler, const fs::path& folder) {
+  const fs::path cobc = compiler.path();
+  fs::create_directory(folder);
+  fs::create_symlink(cobc, folder / "cobc");
+  fs::create_symlink(cobc.parent_path() / "cobcrun", folder / "cobcrun");
 }
 
 std::vector<char*> pointersTo(Strings& strings) {
@@ -122,14 +134,17 @@ void runOnce(const Case& test, const Scratch& scratch, const Strings& environmen
 
 }  // namespace
 
-void runCase(const Case& test, const fs::path& coboo) {
+void runCase(const Case& test, const fs::path& coboo, const Compiler& compiler) {
+  if (std::ranges::count(test.excludedVersions, compiler.version) > 0)
+    GTEST_SKIP() << "the case says why it cannot run on " << compiler.version;
   for (const std::string& name : test.neededVariables) {
     if (variable(name).empty()) GTEST_SKIP() << name << " is not set";
   }
   ASSERT_TRUE(fs::exists(coboo)) << coboo << " is not built";
   const Scratch scratch;
   writeFile(scratch / "script", test.script);
-  Strings environment = environmentFor(coboo);
+  linkCompiler(compiler, scratch / "compiler");
+  Strings environment = environmentFor(coboo, scratch);
   // Compiling takes most of the time, and the second run need not repeat it.
   if (test.stress) environment.push_back("COBOO_OBJECT_DIR=" + (scratch / "objects").string());
   runOnce(test, scratch, environment);

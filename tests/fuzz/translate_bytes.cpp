@@ -35,8 +35,9 @@ void translateBytes(std::string_view bytes) {
     const auto file = parseFile(std::move(stream), diagnostics);
     NoOtherFiles finder;
     const TranslateOptions options{
-        .format = choice % 3 == 0 ? OutputFormat::Fixed : OutputFormat::Free,
-        .hostNational = choice % 5 == 0};
+        {.target = namedTargets()[choice / 15 % namedTargets().size()],
+         .format = choice % 3 == 0 ? OutputFormat::Fixed : OutputFormat::Free},
+        choice % 5 == 0};
     translate(*file, sources, finder, options, diagnostics);
   }
   for (const Diagnostic& diagnostic : diagnostics.all()) {

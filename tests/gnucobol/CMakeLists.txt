@@ -1,16 +1,15 @@
-# These compile COBOL with $COBC, or else cobc.
+# Each of these runs with every compiler at hand that has what it needs.
 
-set(library "$<TARGET_FILE_DIR:coboo_gnucobol>")
-
-function(coboo_compare_files name)
+function(coboo_test_files name script)
   add_test(NAME ObjectFiles.${name}
-           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/compare" "${library}" ${ARGN})
+           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/each-compiler" "$<TARGET_FILE:coboo>"
+                   "${CMAKE_CURRENT_SOURCE_DIR}/${script}" ${ARGN})
 endfunction()
 
-coboo_compare_files(Sequential VARYING)
-coboo_compare_files(LineSequential LINES)
-coboo_compare_files(Linage LINES LINAGE)
-coboo_compare_files(Relative RELATIVE)
-coboo_compare_files(RelativeWithoutKey UNKEYED)
-coboo_compare_files(Indexed INDEXED VARYING)
-add_test(NAME ObjectFiles.Misuse COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/misuse" "${library}")
+coboo_test_files(Sequential compare VARYING)
+coboo_test_files(LineSequential compare LINES)
+coboo_test_files(Linage compare LINES LINAGE)
+coboo_test_files(Relative compare RELATIVE)
+coboo_test_files(RelativeWithoutKey compare UNKEYED)
+coboo_test_files(Indexed compare INDEXED VARYING)
+coboo_test_files(Misuse misuse)

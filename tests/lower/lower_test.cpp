@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "../sema/modelled.hpp"
-#include "lower/code.hpp"
+#include "emit/code.hpp"
 #include "lower/translate.hpp"
 
 namespace coboo {
@@ -18,7 +18,7 @@ class Layouts : public testing::Test {
   }
 
   SourceManager sources_;
-  TranslateOptions options_;
+  OutputOptions options_{.target = {"gnucobol-3.1", compilers::k31}};
   Encoding encoding_;
 };
 
@@ -68,7 +68,7 @@ std::string translated(const std::string& text) {
   Parsed parsed(text);
   NoOtherFiles finder;
   std::string output =
-      translate(*parsed.file, parsed.sources, finder, {.lineMarkers = false}, parsed.diagnostics)
+      translate(*parsed.file, parsed.sources, finder, {{.lineMarkers = false}}, parsed.diagnostics)
           .text;
   EXPECT_FALSE(parsed.diagnostics.hasErrors());
   return output;

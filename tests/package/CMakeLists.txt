@@ -10,5 +10,5 @@ endforeach()
 coboo_add_package_test(cmake-sample-make cmake-sample "Unix Makefiles")
 coboo_add_package_test(cmake-sample-ninja cmake-sample Ninja)
 
-# It compiles all of coboo again. `ctest -LE slow` leaves it out.
+# It compiles all of coboo again. Only './dev test --all' runs it.
 set_tests_properties(package/fetch-content PROPERTIES LABELS "package;slow" COST 1000 TIMEOUT 3600)

@@ -12,7 +12,8 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-enum { COBOO_FORMAT_VERSION = 1, COBOO_SITE_CACHE_SIZE = 16 };
+/* The version is that of the latest format. The runtime reads all up to it. */
+enum { COBOO_FORMAT_VERSION = 2, COBOO_SITE_CACHE_SIZE = 16 };
 
 /* An object reference. Zero is NULL. Live handles differ, and are not zero, in their low 32 bits,
  * which is all that GnuCOBOL compares. */
@@ -68,6 +69,8 @@ void coboo_find(coboo_frame* frame, coboo_site* site);
 void coboo_find_factory(coboo_frame* frame, coboo_site* site);
 /* As coboo_find, with the method's name in a data item. The search starts as the site says. */
 void coboo_find_named(coboo_frame* frame, coboo_site* site, const void* name, int32_t size);
+/* Calls frame->target, for a compiler that cannot call through a pointer. Since format 2. */
+void coboo_call_target(coboo_frame* frame);
 
 /* ---- References. These take the reference in frame->self, or leave it there. */
 

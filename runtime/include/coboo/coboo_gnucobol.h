@@ -31,6 +31,10 @@ void coboo_gnucobol_linage_counter(coboo_resource* const* connector, int32_t* co
 /* Gives the number of active programs, which is 1 in the main one. */
 void coboo_gnucobol_depth(int32_t* depth);
 
+/* Has libcob load NAME.so, from its library path unless NAME has a folder. libcoboo calls this,
+ * where the process has it, for the module of a class. */
+void coboo_gnucobol_load_module(const char* name);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,6 +1,11 @@
-#include "lower/writer.hpp"
+#include "emit/writer.hpp"
 
 #include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "source/names.hpp"
 
 namespace coboo {
 namespace {
@@ -24,13 +29,28 @@ std::string markerPath(std::string_view path) {
   return safe;
 }
 
-/// The length of the text up to the first space outside a literal. A line may not start with `$`.
+/// Where a `#` at the start of a line is the compiler's own mark of area A, the marker follows a
+/// statement that the compiler's preprocessor removes. Generated text has no REPLACE to turn off.
+std::string lineMarker(const Target& target, std::uint32_t line, std::string_view path) {
+  return fmt::format("{}#line {} \"{}\"\n", target.has(Quirk::HashMarksAreaA) ? "REPLACE OFF." : "",
+                     line, markerPath(path));
+}
+
+/// At the start of a line, some versions of cobc take these for directives, even as part of a name
+/// (Quirk::NameStartsDirective).
+bool startsLikeDirective(std::string_view text) {
+  return std::ranges::any_of(
+      std::array<std::string_view, 6>{"$", "TITLE", "EJECT", "SKIP", "PROCESS", "CBL"},
+      [&](std::string_view word) { return sameName(text.substr(0, word.size()), word); });
+}
+
+/// The length of the text up to the first space outside a literal at which a line may be broken.
 std::size_t wordSize(std::string_view text) {
   char quote = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (quote != 0) {
       if (text[i] == quote) quote = 0;
-    } else if (text[i] == ' ' && !text.substr(i).starts_with(" $")) {
+    } else if (text[i] == ' ' && !startsLikeDirective(text.substr(i + 1))) {
       return i;
     } else if (text[i] == '"' || text[i] == '\'') {
       quote = text[i];
@@ -45,7 +65,21 @@ std::string_view trimmed(std::string_view text) {
 
 }  // namespace
 
+std::string alphanumericLiteral(std::string_view bytes, bool asHex) {
+  if (bytes.empty()) return "\" \"";
+  if (!asHex && std::ranges::all_of(bytes, [](char c) { return c >= ' ' && c <= '~' && c != '"'; }))
+    return fmt::format("\"{}\"", bytes);
+  std::string literal = "X\"";
+  for (const char c : bytes) literal += fmt::format("{:02X}", static_cast<unsigned char>(c));
+  return literal + '"';
+}
+
 std::size_t Writer::width() const { return fixed() ? kFixedWidth : kFreeWidth; }
+
+void Writer::beginFile() {
+  // Indented so that a compiler which starts in fixed format reads it too.
+  if (!fixed()) directive("       >>SOURCE FORMAT FREE");
+}
 
 void Writer::line(int indent, std::string_view text, Location origin) {
   endLine();
@@ -53,6 +87,17 @@ void Writer::line(int indent, std::string_view text, Location origin) {
   indent_ = std::min<std::size_t>(indent, width() / 2);
   pending_ = text;
   open_ = true;
+}
+
+void Writer::foreignLines(int indent, std::string_view text, Location origin) {
+  std::size_t end = std::min(text.find('\n'), text.size());
+  line(indent, text.substr(0, end), origin);
+  while (end + 1 < text.size()) {
+    text.remove_prefix(end + 1);
+    end = std::min(text.find('\n'), text.size());
+    const std::string_view words = trimmed(text.substr(0, end));
+    line(std::max(static_cast<int>(end - words.size()), kAreaB), words);
+  }
 }
 
 void Writer::add(std::string_view text, int spaces) {
@@ -81,9 +126,8 @@ void Writer::moveTo(Location origin, bool mark) {
     return;
   }
   if (!mark) return;
-  if (options_->lineMarkers && !fixed()) {
-    if (marker_.empty())
-      marker_ = fmt::format("#line {} \"{}\"\n", line, markerPath(sources_->path(origin.buffer)));
+  if (options_->marksLines()) {
+    if (marker_.empty()) marker_ = lineMarker(target(), line, sources_->path(origin.buffer));
     text_ += marker_;
   }
   buffer_ = origin.buffer;
@@ -97,7 +141,8 @@ void Writer::physicalLine(char indicator, std::size_t indent, std::string_view t
     text_.reserve(2 * kPieceSize);
   }
   if (fixed() && (!text.empty() || indicator != ' ')) text_.append(kSequenceArea, ' ') += indicator;
-  // Even in free format, cobc drops a line whose first character from column 7 on is `$`.
+  // Even in free format, cobc drops a line whose first character from column 7 on is `$`
+  // (Quirk::DollarStartsDirective).
   const std::size_t hidden = std::min(kSequenceArea - std::min(indent, kSequenceArea), text.size());
   if (!fixed() && !text.starts_with('$') && trimmed(text.substr(hidden)).starts_with('$'))
     indent = kSequenceArea;

@@ -5,7 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "lower/translate.hpp"
+#include "emit/output_options.hpp"
+#include "source/source_manager.hpp"
 
 namespace coboo {
 
@@ -13,18 +14,28 @@ namespace coboo {
 inline constexpr int kAreaA = 0;
 inline constexpr int kAreaB = 4;
 
+/// A literal of these bytes: hexadecimal if `asHex`, or unless they are all printable. COBOL has no
+/// empty literal, so no bytes give a space.
+std::string alphanumericLiteral(std::string_view bytes, bool asHex = false);
+
 /// The one place where COBOL text is laid out. It wraps lines and literals for the output format,
 /// and keeps cobc's idea of the current line in step with the user's source.
 class Writer {
  public:
-  Writer(const SourceManager& sources, const TranslateOptions& options, const Encoding& encoding)
+  Writer(const SourceManager& sources, const OutputOptions& options, const Encoding& encoding)
       : sources_(&sources), options_(&options), encoding_(&encoding) {}
 
   /// An empty writer with the same settings, for text that is placed later.
   [[nodiscard]] Writer fork() const { return {*sources_, *options_, *encoding_}; }
 
+  [[nodiscard]] const Target& target() const { return options_->target; }
+
+  /// Starts a file with what tells the compiler its reference format.
+  void beginFile();
   /// Starts a line. With an origin, cobc will report errors in it there.
   void line(int indent, std::string_view text, Location origin = {});
+  /// Writes an EXEC block. It is another language's, so its lines stay as they are.
+  void foreignLines(int indent, std::string_view text, Location origin);
   /// Adds to the open line; if there is none, starts one.
   void add(std::string_view text, int spaces);
   [[nodiscard]] bool lineIsOpen() const { return open_; }
@@ -51,7 +62,7 @@ class Writer {
   [[nodiscard]] std::size_t wholeCharacters(std::string_view text, std::size_t limit) const;
 
   const SourceManager* sources_;
-  const TranslateOptions* options_;
+  const OutputOptions* options_;
   const Encoding* encoding_;
   /// The text so far is these, then `text_`. In pieces it need not be copied as it grows.
   std::vector<std::string> pieces_;

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "lower/writer.hpp"
+#include "emit/writer.hpp"
 
 namespace coboo {
 
@@ -39,6 +39,12 @@ class Code {
   }
   /// Calls a function of the runtime, leaving RETURN-CODE alone.
   void call(std::string_view function, std::string_view operands);
+  /// The same for any program: `program` is a literal or a pointer.
+  void callProgram(std::string_view program, std::string_view operands);
+  /// What follows RETURNING in a CALL that wants no result and must leave RETURN-CODE alone.
+  [[nodiscard]] std::string noResult() const;
+  /// Declares the item that `noResult` names, if it names one.
+  void declareNoResult();
 
   /// The line just written opens a block.
   void indent();

@@ -1,9 +1,14 @@
-#include "lower/code.hpp"
+#include "emit/code.hpp"
 
 namespace coboo {
 namespace {
 
 constexpr int kStep = 4;
+
+bool canOmitResult(const Target& target) {
+  return !target.has(Quirk::NoReturningOmitted) &&
+         !target.has(Quirk::OmittedResultZeroesReturnCode);
+}
 
 }  // namespace
 
@@ -36,7 +41,20 @@ void Code::write(const std::string& line) {
 }
 
 void Code::call(std::string_view function, std::string_view operands) {
-  write(fmt::format("CALL \"coboo_{}\" USING {} RETURNING OMITTED END-CALL", function, operands));
+  callProgram(fmt::format("\"coboo_{}\"", function), operands);
+}
+
+void Code::callProgram(std::string_view program, std::string_view operands) {
+  write(fmt::format("CALL {} USING {} RETURNING {} END-CALL", program, operands, noResult()));
+}
+
+std::string Code::noResult() const {
+  return canOmitResult(out.target()) ? "OMITTED" : text("@no-result");
+}
+
+// A pointer is the one kind of result that no version of cobc passes through RETURN-CODE.
+void Code::declareNoResult() {
+  if (!canOmitResult(out.target())) header("01  @no-result USAGE POINTER.");
 }
 
 void Code::indent() { blocks_.emplace_back(); }

@@ -1,0 +1,21 @@
+*> One program of a file may use decimal arithmetic when the others do not.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. probe.
+PROCEDURE DIVISION.
+    CALL "second".
+END PROGRAM probe.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. second.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 amount PIC 9(4)V99 VALUE 6.
+01 rate PIC 9V99 VALUE 2.
+PROCEDURE DIVISION.
+    COMPUTE amount rate ROUNDED = amount
+    DISPLAY "ok".
+END PROGRAM second.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. third.
+PROCEDURE DIVISION.
+    CONTINUE.
+END PROGRAM third.

@@ -1,0 +1,17 @@
+*> Each activation has its own address for a BASED item in LOCAL-STORAGE.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. probe RECURSIVE.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 entered PIC 9 VALUE 0.
+01 answer PIC XX VALUE "ok".
+LOCAL-STORAGE SECTION.
+01 mapped PIC XX BASED.
+PROCEDURE DIVISION.
+    ADD 1 TO entered
+    IF entered > 1 GOBACK END-IF
+    SET ADDRESS OF mapped TO ADDRESS OF answer
+    CALL "probe"
+    IF ADDRESS OF mapped NOT = NULL DISPLAY mapped END-IF
+    SET ADDRESS OF mapped TO NULL
+    GOBACK.

@@ -1,0 +1,10 @@
+*> libcob finds an EXTERNAL file by its name.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. probe.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 anywhere USAGE POINTER VALUE NULL.
+01 found USAGE POINTER.
+PROCEDURE DIVISION.
+    CALL "dlsym" USING BY VALUE anywhere BY CONTENT "cob_file_external_addr" & X"00" RETURNING found
+    IF found NOT = NULL DISPLAY "ok".

@@ -1,0 +1,7 @@
+*> A CALL may say that it wants no result.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. probe.
+PROCEDURE DIVISION.
+    CALL "getpid" RETURNING OMITTED
+    MOVE 0 TO RETURN-CODE
+    DISPLAY "ok".

@@ -1,0 +1,11 @@
+*> PIC X COMP-5 is stored as any other COMP-5 is.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. probe.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 by-bytes.
+   05 FILLER PIC XX COMP-5 VALUE 1.
+01 by-digits.
+   05 FILLER PIC 9(4) COMP-5 VALUE 1.
+PROCEDURE DIVISION.
+    IF by-bytes = by-digits DISPLAY "ok".
