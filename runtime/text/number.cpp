@@ -100,6 +100,8 @@ Number loadPacked(const Shape& shape, std::string_view bytes) {
     number.digits.pop_back();
     number.negative = shape.isSigned && (bytes.back() & 15U) == kPackedNegative;
   }
+  // The half-byte that fills the first byte is no digit, though GnuCOBOL 3.2 can leave one there.
+  if (number.digits.size() == static_cast<std::size_t>(shape.digits) + 1) number.digits.erase(0, 1);
   return number;
 }
 

@@ -57,7 +57,8 @@ std::vector<Compiler> compilersAtHand() {
 Case quirksCase(const std::filesystem::path& folder, const Compiler& compiler) {
   Case test{.script = R"(probe() {
   cp "$1.cob" probe.cob
-  said=$({ cobc -x -free "${@:2}" probe.cob && ./probe; } 2>&1 | tr '\0' '?') && [[ $said == ok ]] || echo "$1"
+  said=$({ cobc -x -free "${@:2}" probe.cob && ./probe; } 2>&1 | tr '\0' '?' |
+    sed '/compiled against libxml/d') && [[ $said == ok ]] || echo "$1"
 }
 )",
             .stress = false};

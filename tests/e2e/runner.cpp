@@ -94,6 +94,12 @@ void prepare(const Case& test, const fs::path& folder) {
   for (const auto& [path, content] : test.files) writeFile(folder / path, content);
 }
 
+/// Debian 13's libcob prints this line whenever any program starts.
+std::string withoutLibxmlWarning(const std::string& errors) {
+  static const std::regex kWarning("Warning: program compiled against libxml .*\n");
+  return std::regex_replace(errors, kWarning, "");
+}
+
 void checkErrors(const Case& test, const std::string& errors) {
   if (!test.errorPatterns) {
     EXPECT_TRUE(errors.empty()) << "standard error should be empty";
@@ -124,7 +130,7 @@ void runOnce(const Case& test, const Scratch& scratch, const Strings& environmen
   prepare(test, folder);
   const int exitStatus = launch(folder, environment);
   const std::string output = readFile(scratch / "out");
-  const std::string errors = readFile(scratch / "err");
+  const std::string errors = withoutLibxmlWarning(readFile(scratch / "err"));
   EXPECT_EQ(test.exitStatus, exitStatus);
   EXPECT_EQ(test.output, output);
   checkErrors(test, errors);

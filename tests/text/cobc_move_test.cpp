@@ -86,6 +86,17 @@ const Values kNumbers = {"0",    "1",       "-1",        "7.5",   "-0.05",  "0.0
 const Values kHugeNumbers = {"-123456789012345678", "98765432109876543210.123456789012345678",
                              "-99999999999999999999999999999999999999"};
 
+bool isPacked(const Shape& shape) {
+  return shape.storage == abi::Storage::Packed || shape.storage == abi::Storage::PackedNoSign;
+}
+
+/// GnuCOBOL 3.2 can leave a digit in the filling half-byte, and the sign F in a signed item.
+void respellPacked(const Shape& shape, std::string& bytes) {
+  const bool hasSign = shape.storage == abi::Storage::Packed;
+  if ((shape.digits + (hasSign ? 1 : 0)) % 2 != 0) bytes.front() &= 0x0F;
+  if (shape.isSigned && (bytes.back() & 0x0F) == 0x0F) bytes.back() ^= 0x0F ^ 0x0C;
+}
+
 /// Has cobc give each value to each sender, and move that to each receiver that it converts to.
 class CobcMove : public testing::Test {
  protected:
@@ -164,6 +175,7 @@ class CobcMove : public testing::Test {
     if (to.shape.kind == Kind::Numeric && from.shape.kind != Kind::Group) {
       const Number number = loadNumber(to.shape, expected);
       if (number.negative && allZeros(number.digits)) storeNumber({}, to.shape, expected);
+      if (isPacked(to.shape)) respellPacked(to.shape, expected);
     }
     std::string actual(to.shape.size, '#');
     convertValue(Codec::utf8(), from.shape, sent.data(), from.shape.size, to.shape, actual.data(),

@@ -6,6 +6,7 @@
 #include "coboo/coboo_text.h"
 #include "text/convert.hpp"
 #include "text/national.hpp"
+#include "text/number.hpp"
 
 namespace coboo::text {
 namespace {
@@ -384,6 +385,15 @@ int isOfClass(int which, std::u16string_view text) {
   int32_t result = -1;
   coboo_text_class(which, n(text).data(), size(n(text)), &result);
   return result;
+}
+
+TEST(Packed, TheFillingHalfByteIsNoDigit) {
+  EXPECT_EQ(
+      loadNumber(abi::parseShape("9:3:P:U:4:0").value_or(abi::Shape{}), "\x32\x76\x7F").digits,
+      "2767");
+  EXPECT_EQ(
+      loadNumber(abi::parseShape("9:3:U:U:5:0").value_or(abi::Shape{}), "\x12\x34\x56").digits,
+      "23456");
 }
 
 TEST(Class, TestsEveryCharacter) {
