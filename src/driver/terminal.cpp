@@ -4,35 +4,14 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
-#include <bit>
 #include <cstdio>
 #include <span>
 
 #include "driver/files.hpp"
+#include "source/utf8.hpp"
 
 namespace coboo {
 namespace {
-
-struct Character {
-  char32_t code = 0;
-  std::size_t size = 0;  ///< Zero if the bytes are not UTF-8.
-};
-
-Character firstCharacter(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  const std::size_t size = std::countl_one(lead);
-  if (size == 0) return {lead, 1};
-  if (size == 1 || size > 4 || size > text.size()) return {};
-  char32_t code = lead & (0x7FU >> size);
-  for (const char next : text.substr(1, size - 1)) {
-    if ((next & 0xC0) != 0x80) return {};
-    code = code << 6U | (next & 0x3FU);
-  }
-  constexpr std::array<char32_t, 5> kSmallest{0, 0, 0x80, 0x800, 0x10000};
-  if (code < kSmallest[size] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF)) return {};
-  return {code, size};
-}
 
 struct Range {
   char32_t first;
@@ -55,7 +34,7 @@ bool within(std::span<const Range> ranges, char32_t code) {
 std::string printable(std::string_view text) {
   std::string result;
   while (!text.empty()) {
-    const auto [code, size] = firstCharacter(text);
+    const auto [code, size] = decodeUtf8(text);
     if (size == 0) {
       result += fmt::format("<{:02X}>", static_cast<unsigned char>(text.front()));
     } else if (within(kControls, code)) {
@@ -71,7 +50,7 @@ std::string printable(std::string_view text) {
 std::size_t displayWidth(std::string_view text) {
   std::size_t width = 0;
   while (!text.empty()) {
-    const auto [code, size] = firstCharacter(text);
+    const auto [code, size] = decodeUtf8(text);
     if (!within(kCombining, code)) width += within(kWide, code) ? 2 : 1;
     text.remove_prefix(std::max<std::size_t>(size, 1));
   }

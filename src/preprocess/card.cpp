@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "preprocess/lexical.hpp"
+#include "source/utf8.hpp"
 
 namespace coboo {
 namespace {
@@ -91,7 +92,7 @@ Card CardCutter::cutBy(Unit unit, std::string_view line) const {
       tailStart = i;
     }
     const bool wide = size > 1 && unit >= Unit::Cells &&
-                      (!encoding_->isUtf8() || isWide(codePointOf(line.substr(i, size))));
+                      (!encoding_->isUtf8() || isWide(decodeUtf8(line.substr(i)).code));
     if (line[i] == '\t') {
       card.width = nextTabStop(card.width);
     } else if (wide) {

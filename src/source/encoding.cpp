@@ -1,5 +1,6 @@
 #include "source/encoding.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -10,6 +11,7 @@
 
 #include "source/converter.hpp"
 #include "source/names.hpp"
+#include "source/utf8.hpp"
 
 namespace coboo {
 namespace {
@@ -20,24 +22,6 @@ constexpr std::string_view kReplacementCharacter = "\xEF\xBF\xBD";
 
 unsigned byteAt(std::string_view text, std::size_t index) {
   return index < text.size() ? static_cast<unsigned char>(text[index]) : 0U;
-}
-
-/// Overlong forms and surrogates are not characters.
-std::size_t utf8Size(std::string_view text) {
-  const unsigned lead = byteAt(text, 0);
-  if (lead < 0xC2 || lead > 0xF4) {
-    return 1;
-  }
-  const std::size_t size = std::countl_one(static_cast<std::uint8_t>(lead));
-  for (std::size_t i = 1; i < size; ++i) {
-    if ((byteAt(text, i) & 0xC0U) != 0x80) {
-      return 1;
-    }
-  }
-  constexpr std::array<char32_t, 5> kSmallest = {0, 0, 0x80, 0x800, 0x10000};
-  const char32_t value = codePointOf(text.substr(0, size));
-  const bool isSurrogate = value >= 0xD800 && value <= 0xDFFF;
-  return value < kSmallest[size] || value > 0x10FFFF || isSurrogate ? 1 : size;
 }
 
 bool isIncomplete(Converter& reader, std::string_view bytes) {
@@ -135,7 +119,7 @@ bool Encoding::isSingleByte() const { return page_->isSingleByte; }
 
 std::size_t Encoding::characterSize(std::string_view text) const {
   if (isUtf8()) {
-    return utf8Size(text);
+    return std::max<std::size_t>(decodeUtf8(text).size, 1);
   }
   std::size_t size = page_->sizeByLead[byteAt(text, 0)];
   if (size == 2 && page_->digitMeansFourBytes && byteAt(text, 1) <= '9') {
@@ -202,17 +186,6 @@ std::string Encoding::toUtf8(std::string_view text) const {
     }
   }
   return result;
-}
-
-char32_t codePointOf(std::string_view character) {
-  if (character.size() == 1) {
-    return byteAt(character, 0);
-  }
-  char32_t value = byteAt(character, 0) & (0x7FU >> character.size());
-  for (std::size_t i = 1; i < character.size(); ++i) {
-    value = value << 6U | (byteAt(character, i) & 0x3FU);
-  }
-  return value;
 }
 
 }  // namespace coboo

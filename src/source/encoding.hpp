@@ -41,7 +41,4 @@ class Encoding {
   std::shared_ptr<const CodePage> page_;
 };
 
-/// The value of the one valid UTF-8 character in `character`.
-char32_t codePointOf(std::string_view character);
-
 }  // namespace coboo
