@@ -6,6 +6,8 @@
 #include "syntax/divisions.hpp"
 #include "syntax/grammar.hpp"
 #include "syntax/managed.hpp"
+#include "syntax/nesting.hpp"
+#include "syntax/periods.hpp"
 #include "syntax/statements.hpp"
 
 namespace coboo {
@@ -309,7 +311,10 @@ std::shared_ptr<const SourceFile> parseFile(TokenStream stream, Diagnostics& dia
   file->stream = std::move(stream);
   if (!file->stream.encoding.isUtf8()) convertWords(file->stream);
   file->tokens = Tokens(file->stream.tokens);
+  if (reportExcessiveNesting(file->tokens, diagnostics)) return file;
   if (reportManagedSyntax(file->tokens, diagnostics)) return file;
+  supplyMissingPeriods(file->stream, diagnostics);
+  file->tokens = Tokens(file->stream.tokens);
   file->units = UnitParser(file->tokens, diagnostics).parseFile();
   return file;
 }
