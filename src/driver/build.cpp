@@ -3,8 +3,8 @@
 #include <fcntl.h>
 
 #include <algorithm>
-#include <unordered_set>
 
+#include "driver/compiler_report.hpp"
 #include "driver/failure.hpp"
 #include "driver/installation.hpp"
 #include "driver/modules.hpp"
@@ -14,47 +14,8 @@
 namespace coboo {
 namespace {
 
-std::string describeFailure(const Product& product, std::string_view task) {
-  const ProcessResult& result = product.result;
-  if (result.succeeded()) return fmt::format("{} made no file", task);
-  if (result.signal != 0) return fmt::format("{} was ended by signal {}", task, result.signal);
-  return fmt::format("{} failed with exit status {}", task, result.status);
-}
-
 bool wasMade(const Product& product) {
   return product.result.succeeded() && identify(product.path).has_value();
-}
-
-/// cobc exits with 1 for faults of its own too, but only an error in the source has a line number.
-bool blamesSource(const ProcessResult& result) {
-  const std::string& text = result.output;
-  for (std::size_t at = text.find(": "); result.status == 1 && at != std::string::npos;
-       at = text.find(": ", at + 1)) {
-    const std::size_t colon = text.find_last_not_of("0123456789", at - 1);
-    if (colon != std::string::npos && colon + 1 < at && text[colon] == ':') return true;
-  }
-  return result.status == 1 && text.find(": error: ") != std::string::npos &&
-         !text.starts_with("cobc:");
-}
-
-/// cobc reports a method's errors again for its twin, and names generated paragraphs as their
-/// place.
-std::string withoutNoise(std::string_view messages) {
-  std::unordered_set<std::string_view> seen;
-  std::string kept;
-  while (!messages.empty()) {
-    const std::string_view line =
-        messages.substr(0, std::min(messages.find('\n'), messages.size() - 1) + 1);
-    messages.remove_prefix(line.size());
-    const auto has = [&](std::string_view text) {
-      return line.find(text) != std::string_view::npos;
-    };
-    const bool place = has(": in paragraph '") || has(": in section '");
-    const bool repeated =
-        (place || has(": error: ") || has(": warning: ")) && !seen.insert(line).second;
-    if (!repeated && !(place && has(" 'coboo"))) kept += line;
-  }
-  return kept;
 }
 
 /// The objects of a build. They are all there only if the outcome has nothing against it.
@@ -78,28 +39,29 @@ Objects compileAll(const ProgramParts& parts, const Project& project, const Cobc
   Objects objects;
   for (std::size_t index = 0; index < products.size(); ++index) {
     const Product& product = products[index];
-    outcome.compilerOutput += withoutNoise(product.result.output);
+    const std::span<const TranslatedUnit> files = parts.files;
+    passOn(product.result, index < count ? files.subspan(index, 1) : files, project.sources(),
+           outcome);
     if (wasMade(product)) {
       (index < count ? objects.ofFiles : objects.shared).push_back(product.path);
-    } else if (index < count && blamesSource(product.result)) {
-      outcome.compilerFoundErrors = true;
+    } else if (index < count) {
+      reportFailure(product.result, *files[index].unit, cobc.name(), outcome);
     } else {
-      const std::string_view source =
-          index < count ? std::string_view(parts.files[index].unit->path) : kLibcobLayoutSource;
-      outcome.failures.push_back(
-          describeFailure(product, fmt::format("compiling '{}' with {}", source, cobc.name())));
+      outcome.failures.push_back(describeFailure(
+          product.result, fmt::format("compiling '{}' with {}", kLibcobLayoutSource, cobc.name())));
     }
   }
   return objects;
 }
 
 /// Gives the path of what it made, in the workspace.
-std::string link(const Cobc& cobc, std::vector<std::string> objects, const Objects& all,
-                 const std::string& shownAs, bool firstWins, Outcome& outcome) {
+std::string link(const Project& project, const Cobc& cobc, const ProgramParts& parts,
+                 std::vector<std::string> objects, const Objects& all, const std::string& shownAs,
+                 Outcome& outcome) {
   objects.insert(objects.end(), all.shared.begin(), all.shared.end());
-  Product linked = cobc.link(objects, shownAs, firstWins);
-  outcome.compilerOutput += linked.result.output;
-  if (!wasMade(linked)) throw Failure(describeFailure(linked, "linking"));
+  Product linked = cobc.link(objects, shownAs, parts.hasShadowedPrograms);
+  passOn(linked.result, parts.files, project.sources(), outcome);
+  if (!wasMade(linked)) throw Failure(describeFailure(linked.result, "linking"));
   return std::move(linked.path);
 }
 
@@ -120,9 +82,8 @@ std::optional<Descriptor> buildProgram(Project& project, Outcome& outcome) {
   const Cobc cobc(project, workspace);
   const Objects objects = compileAll(parts, project, cobc, workspace, outcome);
   if (outcome.exitStatus() != kSuccess) return std::nullopt;
-  const std::string linked =
-      link(cobc, objects.ofFiles, objects, options.output.empty() ? "the program" : options.output,
-           parts.hasShadowedPrograms, outcome);
+  const std::string linked = link(project, cobc, parts, objects.ofFiles, objects,
+                                  options.output.empty() ? "the program" : options.output, outcome);
 
   if (options.command == Command::Build) {
     DependencyRule rule{.output = options.output};
@@ -163,7 +124,7 @@ void buildModules(Project& project, Outcome& outcome) {
       own.push_back(objects.ofFiles[file]);
       addPrerequisites(rule, parts.files[file]);
     }
-    linked.push_back(link(cobc, std::move(own), objects, rule.output, false, outcome));
+    linked.push_back(link(project, cobc, parts, std::move(own), objects, rule.output, outcome));
   }
   createFolders(folder);
   writeDependencies(project, rules);

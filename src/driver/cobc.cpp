@@ -98,17 +98,25 @@ std::string Cobc::identity() const {
 }
 
 Product Cobc::compile(const TranslatedUnit& file, bool isMain) const {
+  return process(file, isMain ? Goal::MainObject : Goal::Object);
+}
+
+ProcessResult Cobc::check(const TranslatedUnit& file) const {
+  return process(file, Goal::Verdict).result;
+}
+
+Product Cobc::process(const TranslatedUnit& file, Goal goal) const {
   const Unit& unit = *file.unit;
-  if (unit.parsed) return compileText(unit, file.text, isMain);
+  if (unit.parsed) return compileText(unit, file.text, goal);
   // cobc reads a file without objects for itself, so that its own options and rules hold. Only
   // where it cannot, as with UTF-16 or a copybook named in another case, is it given coboo's
   // reading.
   const auto format = formatThatGives(unit.plain, sources_, options_.preprocess);
   if (!unit.understood || (format && !sources_.isConverted(unit.plain.buffer))) {
-    Product product = compileAsSaved(unit, format.value_or(ReferenceFormat::Fixed), isMain);
+    Product product = compileAsSaved(unit, format.value_or(ReferenceFormat::Fixed), goal);
     if (product.result.succeeded() || !unit.understood) return product;
   }
-  return compileText(unit, flatten(unit.plain, sources_, project_.translateOptions()), isMain);
+  return compileText(unit, flatten(unit.plain, sources_, project_.translateOptions()), goal);
 }
 
 Product Cobc::compileLibcobLayout() const {
@@ -154,18 +162,21 @@ Arguments Cobc::readingOptions(const Unit& unit, ReferenceFormat format) const {
   return arguments;
 }
 
-Product Cobc::compileText(const Unit& unit, std::string_view text, bool isMain) const {
-  const std::string shownAs =
-      unit.path + (project_.translateOptions().marksLines() ? "" : " (translated)");
-  return runCobc({"-c", stage(shownAs, text)}, isMain, workspace_.standIn(".o", unit.path));
+Product Cobc::compileText(const Unit& unit, std::string_view text, Goal goal) const {
+  std::string shownAs = unit.path;
+  if (!project_.translateOptions().marksLines()) shownAs += kTranslatedSuffix;
+  const bool stopsAtC = goal == Goal::Verdict;
+  return runCobc({stopsAtC ? "-C" : "-c", stage(shownAs, text)}, goal == Goal::MainObject,
+                 workspace_.standIn(stopsAtC ? ".c" : ".o", unit.path));
 }
 
-Product Cobc::compileAsSaved(const Unit& unit, ReferenceFormat format, bool isMain) const {
+Product Cobc::compileAsSaved(const Unit& unit, ReferenceFormat format, Goal goal) const {
+  const bool isMain = goal == Goal::MainObject;
   Arguments arguments = readingOptions(unit, format);
   append(arguments, {{"-C", stage(unit.path, sources_.text(unit.plain.buffer))}});
   // By way of C, where the names that run-time errors will print can be put right.
   Product generated = runCobc(std::move(arguments), isMain, workspace_.standIn(".c", unit.path));
-  if (!generated.result.succeeded()) return generated;
+  if (goal == Goal::Verdict || !generated.result.succeeded()) return generated;
   for (const std::string& path : {generated.path, generated.path + ".h"}) {
     if (identify(path)) restoreNamesInC(path, workspace_);
   }
@@ -215,6 +226,11 @@ ProcessResult Cobc::run(const Arguments& command) const {
   if (options_.verbose) printRemark(fmt::format("running {}", fmt::join(command, " ")));
   ProcessResult result = runProcess(command, workspace_.folder());
   result.output = workspace_.restoreNames(result.output, printable);
+  // What is left of the folder's name is in the paths of cobc's own temporary files.
+  const std::string folder = workspace_.folder() + "/";
+  for (std::size_t at = 0; (at = result.output.find(folder, at)) != std::string::npos;) {
+    result.output.erase(at, folder.size());
+  }
   return result;
 }
 

@@ -10,6 +10,9 @@
 
 namespace coboo {
 
+/// Messages call a translation without line markers by its source's name and this.
+inline constexpr std::string_view kTranslatedSuffix = " (translated)";
+
 /// What a step of the build made, and what the tool said, in the user's names.
 struct Product {
   std::string path;  ///< In the workspace.
@@ -27,6 +30,8 @@ class Cobc {
 
   /// Makes an object file.
   [[nodiscard]] Product compile(const TranslatedUnit& file, bool isMain) const;
+  /// Has the compiler judge the file, as far as writing C but not compiling it.
+  [[nodiscard]] ProcessResult check(const TranslatedUnit& file) const;
   /// Makes the object that tells the runtime how this compiler's libcob lays out a file.
   [[nodiscard]] Product compileLibcobLayout() const;
   /// Whether any of these files, or of the objects among the user's options, may need that one.
@@ -38,11 +43,13 @@ class Cobc {
 
  private:
   using Arguments = std::vector<std::string>;
+  enum class Goal : std::uint8_t { Verdict, Object, MainObject };
 
+  [[nodiscard]] Product process(const TranslatedUnit& file, Goal goal) const;
   [[nodiscard]] std::string stage(const std::string& shownAs, std::string_view text) const;
   [[nodiscard]] Arguments readingOptions(const Unit& unit, ReferenceFormat format) const;
-  [[nodiscard]] Product compileText(const Unit& unit, std::string_view text, bool isMain) const;
-  [[nodiscard]] Product compileAsSaved(const Unit& unit, ReferenceFormat format, bool isMain) const;
+  [[nodiscard]] Product compileText(const Unit& unit, std::string_view text, Goal goal) const;
+  [[nodiscard]] Product compileAsSaved(const Unit& unit, ReferenceFormat format, Goal goal) const;
   [[nodiscard]] Product runCobc(Arguments arguments, bool isMain, std::string output) const;
   [[nodiscard]] ProcessResult run(const Arguments& command) const;
 

@@ -150,6 +150,7 @@ void declareCommands(CLI::App& app, Options& options) {
   addDependencyOptions(translate, options.dependencies);
 
   CLI::App& check = addCommand(app, "check", Command::Check, options, "Report diagnostics only");
+  check.add_flag("--compile", options.compiles, "Add cobc's messages; options after -- go to cobc");
   addDependencyOptions(check, options.dependencies);
 
   CLI::App& build = addCommand(app, "build", Command::Build, options,
@@ -176,7 +177,7 @@ void declareCommands(CLI::App& app, Options& options) {
 }
 
 Arguments& destinationOfRest(Options& options) {
-  if (options.command == Command::Build) return options.cobcOptions;
+  if (options.command == Command::Build || options.compiles) return options.cobcOptions;
   return options.command == Command::Run ? options.programArguments : options.inputs;
 }
 

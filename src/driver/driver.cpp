@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "driver/build.hpp"
+#include "driver/check.hpp"
 #include "driver/command_line.hpp"
 #include "driver/compiler.hpp"
 #include "driver/failure.hpp"
@@ -36,6 +37,8 @@ std::optional<Descriptor> carryOut(Project& project, Outcome& outcome) {
       buildModules(project, outcome);
     } else if (command == Command::Build || command == Command::Run) {
       return buildProgram(project, outcome);
+    } else if (project.options().compiles) {
+      checkWithCompiler(project, outcome);
     } else {
       translateInputs(project, outcome);
     }

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
 
@@ -9,6 +10,9 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
+/// The name under which a fault that is not the source's is reported.
+constexpr std::string_view kFailureName = "failure";
+
 /// A file's name need not be UTF-8.
 std::string serialized(const Json& value) {
   return value.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
@@ -17,8 +21,8 @@ std::string serialized(const Json& value) {
 void addPlace(Json& object, const Place& place) {
   if (place.file.empty()) return;
   object["file"] = place.file;
-  object["line"] = place.line;
-  object["column"] = place.column;
+  object["line"] = std::max(place.line, 1U);
+  object["column"] = std::max(place.column, 1U);
 }
 
 Json asJson(const Message& message) {
@@ -26,7 +30,7 @@ Json asJson(const Message& message) {
               {"severity", nameOf(message.severity)},
               {"message", message.text}};
   addPlace(object, message.place);
-  if (!message.place.file.empty()) object["endColumn"] = message.place.endColumn;
+  if (!message.place.file.empty()) object["endColumn"] = std::max(message.place.endColumn, 1U);
   if (!message.suggestion.empty()) object["suggestion"] = message.suggestion;
   if (!message.clause.empty()) object["clause"] = message.clause;
   for (const Place& copy : message.copiedFrom) addPlace(object["copiedFrom"].emplace_back(), copy);
@@ -46,12 +50,18 @@ Json artifactOf(const Place& place) {
 }
 
 Json regionOf(const Place& place) {
-  Json region{{"startLine", place.line}, {"startColumn", place.column}};
+  Json region{{"startLine", std::max(place.line, 1U)}};
+  if (place.column != 0) region["startColumn"] = place.column;
   if (place.endColumn > place.column) region["endColumn"] = place.endColumn;
   return region;
 }
 
-Json textOf(std::string_view text) { return {{"text", text}}; }
+/// A single brace in a message would start a placeholder (SARIF 2.1.0, 3.11.5).
+Json textOf(std::string_view text) {
+  std::string escaped;
+  for (const char c : text) escaped.append(c == '{' || c == '}' ? 2 : 1, c);
+  return {{"text", escaped}};
+}
 
 Json locationOf(const Place& place) {
   if (place.file.empty()) return Json::object();
@@ -65,7 +75,7 @@ Json fixOf(const Message& message) {
   const bool quoted = marked.size() > 1 && (marked.front() == '"' || marked.front() == '\'');
   const std::string quote = quoted ? marked.substr(0, 1) : "";
   const Json replacement{{"deletedRegion", regionOf(message.place)},
-                         {"insertedContent", textOf(quote + message.suggestion + quote)}};
+                         {"insertedContent", {{"text", quote + message.suggestion + quote}}}};
   const Json change{{"artifactLocation", artifactOf(message.place)},
                     {"replacements", Json::array({replacement})}};
   return {{"description", textOf(fmt::format("Use '{}'", message.suggestion))},
@@ -105,9 +115,12 @@ Json invocationOf(std::span<const std::string> failures) {
 
 }  // namespace
 
-std::string jsonReport(std::span<const Message> messages) {
+std::string jsonReport(std::span<const Message> messages, std::span<const std::string> failures) {
   Json list = Json::array();
   for (const Message& message : messages) list.push_back(asJson(message));
+  for (const std::string& failure : failures) {
+    list.push_back({{"name", kFailureName}, {"severity", "error"}, {"message", failure}});
+  }
   return serialized(list);
 }
 
@@ -119,6 +132,16 @@ std::string sarifReport(std::span<const Message> messages, std::span<const std::
     const auto [rule, isNew] = ruleNumbers.emplace(message.id, rules.size());
     if (isNew) rules.push_back({{"id", infoOf(message.id).name}});
     results.push_back(resultOf(message, rule->second));
+  }
+  // Many readers show only results, so a run that failed must not be without one.
+  if (!failures.empty() && std::ranges::count(messages, Severity::Error, &Message::severity) == 0) {
+    for (const std::string& failure : failures) {
+      results.push_back({{"ruleId", kFailureName},
+                         {"ruleIndex", rules.size()},
+                         {"level", "error"},
+                         {"message", textOf(failure)}});
+    }
+    rules.push_back({{"id", kFailureName}});
   }
   const Json run{
       {"tool", {{"driver", {{"name", "coboo"}, {"version", version()}, {"rules", rules}}}}},

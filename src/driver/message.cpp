@@ -79,9 +79,7 @@ Message resolve(const Diagnostic& diagnostic, bool strict, const SourceManager& 
                   .text = inUtf8(diagnostic.text, encoding),
                   .suggestion = inUtf8(diagnostic.suggestion, encoding),
                   .clause = std::string(strict ? infoOf(diagnostic.id).clause : "")};
-  for (const Location copy : chainOf(location, sources)) {
-    if (copy != location) message.copiedFrom.push_back(placeOf({copy, 0}, sources));
-  }
+  message.copiedFrom = copyStatementsOf(location, sources);
   for (const Note& note : diagnostic.notes) {
     message.notes.push_back({placeOf({note.location, 0}, sources), inUtf8(note.text, encoding)});
   }
@@ -89,6 +87,20 @@ Message resolve(const Diagnostic& diagnostic, bool strict, const SourceManager& 
 }
 
 }  // namespace
+
+Place lineOf(Location location, const SourceManager& sources) {
+  Place place = placeOf({location, 0}, sources);
+  place.column = place.endColumn = 0;
+  return place;
+}
+
+std::vector<Place> copyStatementsOf(Location location, const SourceManager& sources) {
+  std::vector<Place> places;
+  for (const Location copy : chainOf(location, sources)) {
+    if (copy != location) places.push_back(placeOf({copy, 0}, sources));
+  }
+  return places;
+}
 
 void MessageList::add(const Unit& unit) {
   const BufferId own = unit.stream().buffer;

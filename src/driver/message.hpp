@@ -11,9 +11,9 @@
 namespace coboo {
 
 struct Place {
-  std::string file;  ///< Empty for no place.
-  std::uint32_t line = 0;
-  std::uint32_t column = 0;  ///< In characters, from 1.
+  std::string file;          ///< Empty for no place.
+  std::uint32_t line = 0;    ///< Zero for the whole file.
+  std::uint32_t column = 0;  ///< In characters, from 1. Zero for the whole line.
   std::uint32_t endColumn = 0;
 
   /// The source line, cut short if it is long, around the text that is meant.
@@ -38,6 +38,11 @@ struct Message {
   std::vector<Place> copiedFrom;  ///< The COPY statements that lead here, innermost first.
   std::vector<Remark> notes;
 };
+
+/// The whole line that holds the location.
+Place lineOf(Location location, const SourceManager& sources);
+/// The COPY statements that lead to the location, innermost first.
+std::vector<Place> copyStatementsOf(Location location, const SourceManager& sources);
 
 /// The messages of a run. One that several inputs meet is kept once.
 class MessageList {

@@ -36,6 +36,7 @@ struct Options {
   ReportFormat report = ReportFormat::Text;
   DependencyOptions dependencies;
 
+  bool compiles = false;    ///< check --compile.
   bool objectOnly = false;  ///< build -c.
   bool modules = false;     ///< build -m.
   std::string objectFolder;

@@ -17,7 +17,10 @@ struct Outcome {
   void print(const Options& options) const;
 
   MessageList messages;
+  /// What cobc, the C compiler and the linker said, as they lay it out.
   std::string compilerOutput;
+  /// The same, for the reports that coboo lays out.
+  std::vector<Message> compilerMessages;
   bool compilerFoundErrors = false;
   std::vector<std::string> failures;
 };

@@ -9,8 +9,10 @@
 namespace coboo {
 
 std::string textReport(std::span<const Message> messages, bool colour);
-std::string jsonReport(std::span<const Message> messages);
-/// SARIF 2.1.0. `failures` say why the run could not do all that it was asked.
+/// `failures` say why the run could not do all that it was asked.
+std::string jsonReport(std::span<const Message> messages,
+                       std::span<const std::string> failures = {});
+/// SARIF 2.1.0.
 std::string sarifReport(std::span<const Message> messages, std::span<const std::string> failures);
 
 std::string_view nameOf(Severity severity);

@@ -50,9 +50,10 @@ class TextWriter {
 
   void heading(const Place& place, std::string_view label, std::string_view style,
                std::string_view text) {
-    const std::string where = place.file.empty() ? "coboo:"
-                                                 : fmt::format("{}:{}:{}:", printable(place.file),
-                                                               place.line, place.column);
+    std::string where = place.file.empty() ? "coboo:" : printable(place.file) + ":";
+    for (const std::uint32_t number : {place.line, place.column}) {
+      if (number != 0) where += fmt::format("{}:", number);
+    }
     text_ += fmt::format("{} {} {}\n", styled(kBold, where),
                          styled(style, fmt::format("{}:", label)), printable(text));
   }
@@ -65,9 +66,11 @@ class TextWriter {
     const std::string line = before + marked + laidOut(place.after, indent + width);
     if (line.empty()) return;
     const std::string number = fmt::format("{:5}", place.line);
+    text_ += fmt::format("{} | {}\n", number, line);
+    if (place.column == 0) return;
     const std::string caret = "^" + std::string(std::max<std::size_t>(width, 1) - 1, '~');
-    text_ += fmt::format("{} | {}\n{} | {}{}\n", number, line, std::string(number.size(), ' '),
-                         std::string(indent, ' '), styled(kGreen, caret));
+    text_ += fmt::format("{} | {}{}\n", std::string(number.size(), ' '), std::string(indent, ' '),
+                         styled(kGreen, caret));
   }
 
   bool colour_;

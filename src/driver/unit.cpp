@@ -55,7 +55,8 @@ void Unit::parse(TokenStream tokens, const Options& options) {
 }
 
 void Unit::passThrough(TokenStream tokens, const Options& options) {
-  const bool builds = options.command == Command::Build || options.command == Command::Run;
+  const bool builds =
+      options.compiles || options.command == Command::Build || options.command == Command::Run;
   const Diagnostics found = std::exchange(diagnostics, Diagnostics(options.policy));
   understood = tokens.missingCopybooks.empty() && std::ranges::none_of(found.all(), losesMeaning);
   // What is wrong with such a file is for its compiler to say, but a build chooses the format.

@@ -21,7 +21,7 @@ struct Unit {
   std::string path;
   /// Null for a file without object syntax.
   std::shared_ptr<const SourceFile> parsed;
-  /// The stream of a file without object syntax. Only a build keeps its tokens and trivia.
+  /// The stream of a file without object syntax. Its tokens and trivia are kept only for cobc.
   TokenStream plain;
   /// Whether `plain` is all of the program: no copybook was missing, and nothing was dropped.
   bool understood = false;

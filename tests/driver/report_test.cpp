@@ -64,5 +64,17 @@ TEST(SarifReport, SaysWhenTheRunWasIncomplete) {
   EXPECT_THAT(sarifReport({}, {}), HasSubstr(R"("executionSuccessful": true)"));
 }
 
+TEST(SarifReport, DoublesTheBracesOfMessagesButNotOfAFix) {
+  Message message = messageAt({"a.cob", 1, 1, 2, "", "x", ""});
+  message.suggestion = "y{1}";
+  message.notes = {{{}, "a {note"}};
+  const std::string failure = "no }";
+  const std::string report = sarifReport({&message, 1}, {&failure, 1});
+  for (const char* text : {"wrong; did you mean 'y{{1}}'?", "Use 'y{{1}}'", "a {{note", "no }}",
+                           R"("text": "y{1}")"}) {
+    EXPECT_THAT(report, HasSubstr(text));
+  }
+}
+
 }  // namespace
 }  // namespace coboo
