@@ -24,6 +24,15 @@ std::string_view nameOfChain(const Token& link) {
   return link.is("::") ? "invocations" : "qualifiers and properties";
 }
 
+/// What has been seen at one level of parentheses.
+struct Layer {
+  /// How deep the current operand is: each link holds the ones before it, and their arguments.
+  int depth = 0;
+  int deepest = 0;  ///< Of all the operands so far.
+  /// The pairs of parentheses in a row after a name or a literal; -1 after anything else.
+  int groups = -1;
+};
+
 }  // namespace
 
 bool reportExcessiveNesting(Tokens tokens, Diagnostics& diagnostics) {
@@ -31,27 +40,32 @@ bool reportExcessiveNesting(Tokens tokens, Diagnostics& diagnostics) {
     diagnostics.report(Diag::NestingLimit, token.span(), what, kMaxNesting);
     return true;
   };
-  int links = 0;
-  // For each open parenthesis, the links so far of the operand that it interrupts.
-  std::vector<int> outer;
+  Layer layer;
+  std::vector<Layer> outer;
   for (Index at = 0; at < tokens.all().end; ++at) {
     const Token& token = tokens[at];
-    const Token& previous = tokens[at - 1];
     if (token.kind == TokenKind::Period) {
       outer.clear();
-      links = 0;
+      layer = {};
     } else if (token.is("(")) {
       if (std::ssize(outer) == kMaxNesting) return refuse(token, "parentheses");
-      outer.push_back(std::exchange(links, 0));
+      if (token.separator != 0) layer.groups = -1;
+      if (layer.groups >= 0 && ++layer.groups > kMaxNesting) return refuse(token, "subscripts");
+      outer.push_back(std::exchange(layer, {}));
     } else if (token.is(")") && !outer.empty()) {
-      links = outer.back();
+      const int inner = std::exchange(layer, outer.back()).deepest;
       outer.pop_back();
+      layer.depth = std::max(layer.depth, inner + (layer.depth > 0 ? 1 : 0));
+      if (layer.depth > kMaxNesting) return refuse(token, "invocations");
     } else {
-      if (links > 0 && !continuesOperand(previous, token)) links = 0;
+      const Token& previous = tokens[at - 1];
+      if (layer.depth > 0 && !continuesOperand(previous, token)) layer.depth = 0;
+      layer.groups = token.kind == TokenKind::Word || token.kind == TokenKind::Literal ? 0 : -1;
       const bool counts =
           isPrefix(token) || (isLink(token) && !(token.is("OF") && takesOf(previous)));
-      if (counts && ++links > kMaxNesting) return refuse(token, nameOfChain(token));
+      if (counts && ++layer.depth > kMaxNesting) return refuse(token, nameOfChain(token));
     }
+    layer.deepest = std::max(layer.deepest, layer.depth);
   }
   return false;
 }

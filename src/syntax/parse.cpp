@@ -45,6 +45,7 @@ class UnitParser {
         skipStrayText();
       }
     }
+    if (tooDeep_) units.clear();
     return units;
   }
 
@@ -140,7 +141,7 @@ class UnitParser {
 
     parseChildren(unit);
     open_.pop_back();
-    parseEnd(unit, start);
+    if (!tooDeep_) parseEnd(unit, start);
     unit.range.end = at_;
     return unit;
   }
@@ -226,6 +227,7 @@ class UnitParser {
         if (open_.size() >= kMaxNesting) {
           diagnostics_.report(Diag::NestingLimit, tokens_[at_].span(), "programs", kMaxNesting);
           at_ = end_;
+          tooDeep_ = true;
           return;
         }
         unit.children.push_back(parseUnit(*start));
@@ -275,6 +277,7 @@ class UnitParser {
   Index at_ = 0;
   Index end_;
   bool microFocus_ = false;
+  bool tooDeep_ = false;
   std::vector<UnitKind> open_;
 };
 
