@@ -227,14 +227,22 @@ class GapFinder {
     if ((!token.startsLine && previous.kind != TokenKind::Picture) || !isWord(next)) return false;
     if (isAny(token, {"FD", "SD", "RD"})) return at > start_ + 1 && !precedesNumber(previous);
     if (!isLevelNumber(token) || precedesNumber(previous) || followsNumber(next)) return false;
-    // Too many words of reports and screens take a number for a list of them to be trusted.
-    if (describesLayout_ && isWord(previous)) {
-      return at == start_ + 2 && integerOf(tokens_[start_].text()) == 1 &&
-             !isAny(previous, {"LINE", "LINES", "COL", "COLUMN", "POSITION", "FOREGROUND-COLOR",
-                               "BACKGROUND-COLOR"});
-    }
+    if (describesLayout_ && isWord(previous)) return endsLayoutEntry(previous);
     // A condition's values may be a number and then a constant.
     return !constants_.contains(next.text());
+  }
+
+  /// Many words of reports and screens take a number, so only names and a few others are trusted
+  /// to be the last of an entry. The word after a level number counts as a name, but may be none.
+  [[nodiscard]] bool endsLayoutEntry(const Token& word) const {
+    if (isAny(word, {"LINE", "LINES", "COL", "COLS", "COLUMN", "COLUMNS", "POS", "POSITION",
+                     "COLOR", "SOURCE", "SUM"}) ||
+        upper(word.text()).find("GROUND-COLO") != std::string::npos) {
+      return false;
+    }
+    return dataNames_.contains(word.text()) ||
+           isAny(word, {"SCREEN", "AUTO", "SECURE", "REQUIRED", "BELL", "BLINK", "HIGHLIGHT",
+                        "LOWLIGHT", "REVERSE-VIDEO", "UNDERLINE"});
   }
 
   /// A method may leave out its PROCEDURE DIVISION header.
