@@ -140,15 +140,13 @@ class GapFinder {
 
   void beginInProcedure() {
     kind_ = Kind::Statements;
-    if (tokens_[start_].is("DECLARATIVES")) {
-      beginHeader(1);
-    } else if (tokens_.startsWith(start_, {"END", "DECLARATIVES"})) {
+    if (tokens_.startsWith(start_, {"END", "DECLARATIVES"})) {
       beginHeader(2);
     } else if (startsSection(start_)) {
       const bool segment =
           tokens_[start_ + 2].kind == TokenKind::Number && !tokens_[start_ + 2].startsLine;
       beginHeader(segment ? 3 : 2);
-    } else if (isParagraphName(start_)) {
+    } else if (tokens_[start_].is("DECLARATIVES") || isParagraphName(start_)) {
       beginHeader(1);
     }
   }
