@@ -6,6 +6,8 @@
 #include "syntax/divisions.hpp"
 #include "syntax/grammar.hpp"
 #include "syntax/managed.hpp"
+#include "syntax/nesting.hpp"
+#include "syntax/periods.hpp"
 #include "syntax/statements.hpp"
 
 namespace coboo {
@@ -43,6 +45,7 @@ class UnitParser {
         skipStrayText();
       }
     }
+    if (tooDeep_) units.clear();
     return units;
   }
 
@@ -138,7 +141,7 @@ class UnitParser {
 
     parseChildren(unit);
     open_.pop_back();
-    parseEnd(unit, start);
+    if (!tooDeep_) parseEnd(unit, start);
     unit.range.end = at_;
     return unit;
   }
@@ -224,6 +227,7 @@ class UnitParser {
         if (open_.size() >= kMaxNesting) {
           diagnostics_.report(Diag::NestingLimit, tokens_[at_].span(), "programs", kMaxNesting);
           at_ = end_;
+          tooDeep_ = true;
           return;
         }
         unit.children.push_back(parseUnit(*start));
@@ -273,6 +277,7 @@ class UnitParser {
   Index at_ = 0;
   Index end_;
   bool microFocus_ = false;
+  bool tooDeep_ = false;
   std::vector<UnitKind> open_;
 };
 
@@ -309,7 +314,10 @@ std::shared_ptr<const SourceFile> parseFile(TokenStream stream, Diagnostics& dia
   file->stream = std::move(stream);
   if (!file->stream.encoding.isUtf8()) convertWords(file->stream);
   file->tokens = Tokens(file->stream.tokens);
+  if (reportExcessiveNesting(file->tokens, diagnostics)) return file;
   if (reportManagedSyntax(file->tokens, diagnostics)) return file;
+  supplyMissingPeriods(file->stream, diagnostics);
+  file->tokens = Tokens(file->stream.tokens);
   file->units = UnitParser(file->tokens, diagnostics).parseFile();
   return file;
 }
