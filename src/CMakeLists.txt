@@ -11,10 +11,11 @@ coboo_add_phase(source PUBLIC $<IF:$<CXX_COMPILER_ID:Clang>,fmt::fmt-header-only
 coboo_add_phase(preprocess PUBLIC coboo_source)
 coboo_add_phase(syntax PUBLIC coboo_preprocess PRIVATE coboo_grammar)
 coboo_add_phase(sema PUBLIC coboo_syntax coboo_runtime_headers)
+coboo_add_phase(bind PUBLIC coboo_sema)
 coboo_add_phase(emit PUBLIC coboo_source)
 coboo_add_phase(lower PUBLIC coboo_sema coboo_emit)
-coboo_add_phase(driver PUBLIC coboo_lower PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json
-                Threads::Threads)
+coboo_add_phase(driver PUBLIC coboo_lower PRIVATE coboo_bind CLI11::CLI11
+                nlohmann_json::nlohmann_json Threads::Threads)
 
 cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_LIBDIR BASE_DIRECTORY "${CMAKE_INSTALL_FULL_BINDIR}"
            OUTPUT_VARIABLE bin_to_lib)

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <map>
 
+#include "bind/bind_names.hpp"
 #include "driver/class_lookup.hpp"
 #include "driver/failure.hpp"
 #include "driver/parallel.hpp"
@@ -68,6 +69,10 @@ TranslatedUnit translateUnit(Project& project, Unit& unit) {
   Translation translation = translate(*unit.parsed, project.sources(), lookup,
                                       project.translateOptions(), unit.diagnostics);
   unit.adopted = lookup.faults();
+  // The other commands leave names to the compiler, whose options can supply more of them.
+  if (project.options().command == Command::Check) {
+    checkNames(*unit.parsed, project.sources(), lookup, unit.diagnostics);
+  }
   result.text = std::move(translation.text);
   for (const SourceFile* file : translation.classFiles) {
     result.classFiles.push_back(&project.unitOf(*file));

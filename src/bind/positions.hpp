@@ -1,0 +1,28 @@
+#pragma once
+
+// What a word's place in a statement says about it.
+
+#include <vector>
+
+#include "bind/name_use.hpp"
+#include "syntax/statements.hpp"
+
+namespace coboo {
+
+/// What each token of a statement's head has to be, if it is a name.
+std::vector<Wanted> wantedInHead(Tokens tokens, const Statement& statement);
+
+/// Whether the statement's syntax has context-sensitive words only in parentheses and after
+/// ROUNDED, so that elsewhere in it they must be names.
+bool takesOnlyReservedWords(Tokens tokens, const Statement& statement);
+
+/// Whether the text before this token could be a whole statement or condition.
+bool mayStartStatement(Tokens tokens, Index at);
+
+/// Whether the word names a function or a class, or is a piece of a literal such as H#FF.
+bool isNoOperand(Tokens tokens, Index at);
+
+/// The name at the start of the range, with its qualifiers.
+Range qualifiedNameAt(Tokens tokens, Range rest);
+
+}  // namespace coboo
