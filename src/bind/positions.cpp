@@ -58,7 +58,10 @@ std::vector<Wanted> wantedInHead(Tokens tokens, const Statement& statement) {
       marker.mark(head.begin, Wanted::Verb);
       break;
     case Verb::Perform:
-      if (statement.branches.empty()) marker.markProcedures(first);
+      // A misspelt verb after the count makes an inline PERFORM look like the other kind.
+      if (statement.branches.empty() && !tokens[first + 1].is("TIMES")) {
+        marker.markProcedures(first);
+      }
       break;
     case Verb::Go:
       marker.markList(first, Wanted::Procedure, {"TO", "OF", "IN"});
@@ -100,6 +103,24 @@ bool takesOnlyReservedWords(Tokens tokens, const Statement& statement) {
   }
   return isAny(verb, {"ADD", "COMPUTE", "DIVIDE", "EVALUATE", "IF", "INVOKE", "MOVE", "MULTIPLY",
                       "STRING", "SUBTRACT", "UNSTRING"});
+}
+
+bool isNameInPlaceOfKeyword(Tokens tokens, Range head, Index at) {
+  const Token& word = tokens[at];
+  if (!isAny(tokens[head.begin], {"ADD", "COMPUTE", "DIVIDE", "MOVE", "MULTIPLY", "SUBTRACT"}) ||
+      (at != head.begin + 1 && !isAny(tokens[at - 1], {"TO", "FROM", "BY", "INTO", "GIVING"}))) {
+    return false;
+  }
+  // These are the forms of figurative constants, registers, functions and phrases like LENGTH OF.
+  return word.text().find('-') == std::string_view::npos &&
+         !isAny(tokens[at + 1], {"(", "OF", "IN"}) &&
+         !isAny(
+             word,
+             {"ADDRESS",   "ALL",        "COL",      "CORR",      "CORRESPONDING", "DATE",   "DAY",
+              "E",         "FALSE",      "FUNCTION", "JNIENVPTR", "LENGTH",        "LIN",    "NULL",
+              "NULLS",     "OOSTACKPTR", "PI",       "QUOTE",     "QUOTES",        "RANDOM", "SELF",
+              "SELFCLASS", "SPACE",      "SPACES",   "SUPER",     "TALLY",         "TIME",   "TRUE",
+              "ZERO",      "ZEROES",     "ZEROS"});
 }
 
 bool mayStartStatement(Tokens tokens, Index at) {

@@ -16,6 +16,9 @@ std::vector<Wanted> wantedInHead(Tokens tokens, const Statement& statement);
 /// ROUNDED, so that elsewhere in it they must be names.
 bool takesOnlyReservedWords(Tokens tokens, const Statement& statement);
 
+/// Whether a word that some dialect reserves can only be a name here, as in MOVE 1 TO width.
+bool isNameInPlaceOfKeyword(Tokens tokens, Range head, Index at);
+
 /// Whether the text before this token could be a whole statement or condition.
 bool mayStartStatement(Tokens tokens, Index at);
 

@@ -107,11 +107,30 @@ class NameResolver {
     for (const Statement& statement : statements) {
       const bool plain = takesOnlyReservedWords(tokens_, statement);
       resolveWords(statement.head, wantedInHead(tokens_, statement), plain);
+      const std::size_t earlier = uses_.size();
       for (const Branch& branch : statement.branches) {
         resolveWords(branch.head, {}, plain);
         resolveStatements(branch.body);
       }
+      if (statement.verb != Verb::If || !comparesConstants(statement.operands())) continue;
+      // cobc only warns of undeclared names in a branch that can never run.
+      for (NameUse& use : std::span(uses_).subspan(earlier)) {
+        if (use.meaning == Meaning::Undeclared) use.meaning = Meaning::Uncertain;
+      }
     }
+  }
+
+  [[nodiscard]] bool comparesConstants(Range condition) const {
+    for (Index at = condition.begin; at < condition.end; ++at) {
+      if (tokens_[at].kind != TokenKind::Word ||
+          isAny(tokens_[at], {"AND", "EQUAL", "GREATER", "IS", "LESS", "NOT", "OR", "THAN", "THEN",
+                              "TO", "ZERO"})) {
+        continue;
+      }
+      const DataItem* item = scope_.find(text(at));
+      if (item == nullptr || item->role != Role::Constant) return false;
+    }
+    return true;
   }
 
   /// `plain` is what takesOnlyReservedWords says of the statement.
@@ -127,7 +146,9 @@ class NameResolver {
       const Range name = qualifiedNameAt(tokens_, range.from(at));
       const bool mustBeName = wanted == Wanted::Procedure || wanted == Wanted::File ||
                               (plain && depth == 0 && !followsRounded(at));
-      const std::optional<NameUse> use = resolve(name, wanted, mustBeName);
+      std::optional<NameUse> use = resolve(name, wanted, mustBeName);
+      if (!use && plain && isNameInPlaceOfKeyword(tokens_, range, at))
+        use = resolveOther(at, wanted);
       if (!use) continue;
       uses_.push_back(*use);
       at = use->range.end - 1;
@@ -159,14 +180,19 @@ class NameResolver {
                                   : NameUse{first, wanted, Meaning::Uncertain};
     }
     if (isKeyword(name.begin, mustBeName)) return std::nullopt;
-    if (unseen_.inEnvironment(scope_, text(name.begin))) {
-      return NameUse{first, wanted, Meaning::Environment};
+    return resolveOther(name.begin, wanted);
+  }
+
+  /// For a word that is neither a keyword nor the name of an item.
+  NameUse resolveOther(Index word, Wanted wanted) {
+    NameUse use{.range = Range::of(word), .wanted = wanted};
+    if (unseen_.inEnvironment(scope_, text(word))) {
+      use.meaning = Meaning::Environment;
+    } else {
+      use.header = procedures_.find(use.range);
+      use.meaning = use.header != kNone ? Meaning::Procedure : unlessUnseen(word);
     }
-    if (const Index header = procedures_.find(first); header != kNone) {
-      return NameUse{
-          .range = first, .wanted = wanted, .meaning = Meaning::Procedure, .header = header};
-    }
-    return NameUse{first, wanted, unlessUnseen(name.begin)};
+    return use;
   }
 
   std::optional<NameUse> resolveProcedure(Range name) {

@@ -129,10 +129,11 @@ tidy. MOEV 1 TO total
     CLOSE ledger
     PERFROM tidy
     IF settled DISPALY total ELSE GOTO tidy END-IF
-    FROB total.)")),
+    PERFORM 3 TIMES AD 1 TO total END-PERFORM.
+    FROBNICATE total.)")),
               ElementsAre("unknown-verb MOEV -> MOVE", "unknown-verb PERFROM -> PERFORM",
                           "unknown-verb DISPALY -> DISPLAY", "unknown-verb GOTO -> GO TO",
-                          "unknown-verb FROB -> FROM"));
+                          "unknown-verb AD -> ADD", "unknown-verb FROBNICATE"));
   EXPECT_THAT(check(program("MOVE 1 TO\n mover.")), ElementsAre("unknown-name mover"));
 }
 
@@ -172,6 +173,17 @@ TEST(Names, TakesAContextSensitiveWordForANameOutsideItsContext) {
   EXPECT_THAT(check(program("MOVE max TO x DISPLAY name XML GENERATE posting FROM north "
                             "NAME OF north IS 'n'.")),
               ElementsAre("unknown-name max", "unknown-name x", "unknown-name name"));
+}
+
+TEST(Names, TakesAnotherDialectsKeywordForANameWhereOnlyANameFits) {
+  EXPECT_THAT(check(program("MOVE ZERO TO width ADD step TO TALLY MOVE ALL 'x' TO north.")),
+              ElementsAre("unknown-name width", "unknown-name step"));
+}
+
+TEST(Names, IsQuietInABranchThatConstantsDecide) {
+  EXPECT_THAT(check(program("IF edition > 2 MOVE 1 TO fare END-IF IF edition > total PERFORM tidy.",
+                            "78 edition VALUE 1.")),
+              ElementsAre("unknown-procedure tidy"));
 }
 
 TEST(Names, IsQuietWhereAPrecompilerMayDeclareTheName) {
