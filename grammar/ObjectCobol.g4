@@ -210,7 +210,7 @@ term
 // Whether `a OF b` is a qualified name or a property depends on what the names are. SELF, SUPER
 // and EXCEPTION-OBJECT are names too.
 operand
-  : ( names+=WORD ((K_OF | K_IN) names+=WORD)*
+  : ( names+=WORD ((K_OF | K_IN) K_FUNCTION? names+=WORD)*
       groups+=group*
     | all=K_ALL? literal=(LITERAL | FIGURATIVE) (AMPERSAND (LITERAL | FIGURATIVE | WORD))*
     | literal=NUMBER

@@ -6,13 +6,14 @@
 
 #include "libcob_layout.h"
 
-#if __has_include(<libcob.h>)
-#include <stdio.h> /* The headers of 2.2 and 3.1 use these without including them. */
+/* The headers of 2.2 and 3.1 use these without including them. */
+#include <stdio.h>
 #include <string.h>
 #if __has_include(<gmp.h>)
 #include <gmp.h>
 #endif
 
+#if __has_include(<libcob.h>)
 #include <libcob.h>
 #endif
 

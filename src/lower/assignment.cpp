@@ -94,9 +94,29 @@ void store(Context& context, const Value& sender, const Operand& value, const Va
   complete(completions);
 }
 
-void assign(Context& context, const AssignmentSyntax& syntax, const std::vector<Value>& receivers) {
+/// The type to ask of a method that is not known until run time, such that moving the result on
+/// gives each receiver what the method's own result would. Unknown if there is none.
+Type typeForAll(const std::vector<Value>& receivers) {
+  const auto all = [&](const auto& test) {
+    return std::ranges::all_of(receivers, test, &Value::type);
+  };
   const Type& first = receivers.front().type;
-  const Value sender = context.binder.bindDeclared(syntax.sender, first.known() ? &first : nullptr);
+  if (all([&](const Type& type) { return sameRepresentation(type, first); })) return first;
+  if (all([](const Type& type) { return type.is(Kind::Numeric) || type.is(Kind::NumericEdited); }))
+    return wideNumberType();
+  const bool plainText = all([&](const Type& type) {
+    return (type.is(Kind::Alphanumeric) || type.is(Kind::National)) && type.is(first.kind()) &&
+           !type.anyLength() && !type.shape.has('J');
+  });
+  if (!plainText) return first.is(Kind::Object) ? first : Type{};
+  return std::ranges::max(receivers, {}, [](const Value& each) { return each.type.shape.size; })
+      .type;
+}
+
+void assign(Context& context, const AssignmentSyntax& syntax, const std::vector<Value>& receivers) {
+  const Type wanted = typeForAll(receivers);
+  const Value sender =
+      context.binder.bindDeclared(syntax.sender, wanted.known() ? &wanted : nullptr);
   Operand value = evaluate(context, sender);
   // The sender is identified once, whatever storing into the first receivers changes.
   if (receivers.size() > 1 && !value.constant && value.type.known() &&

@@ -63,14 +63,14 @@ void writeDataProgram(Output& output, const ObjectType& type, bool factory) {
                                             factory ? "the factory of" : "each", type.name));
   std::unordered_map<const DataItem*, std::vector<const DataItem*>> redefinitions;
   for (const DataItem* item : scope.itemOfEntry) {
-    if (item->isRecord() && item->redefines != nullptr)
+    if (item->isRecord() && item->redefines != nullptr && context.sharedBaseOf(*item) == nullptr)
       redefinitions[item->redefines].push_back(item);
   }
   const auto add = [&](const DataItem& item, int flags) {
-    if (item.holdsReferences) flags |= COBOO_RECORD_REFERENCES;
-    const std::string bytes = item.role == Role::Data
-                                  ? bytesOfRecord(context, item, false)
-                                  : bytesOf(context, {.name = declarations.slotName(item)});
+    const bool isContent = item.role == Role::Data && context.sharedBaseOf(item) == nullptr;
+    if (isContent && item.holdsReferences) flags |= COBOO_RECORD_REFERENCES;
+    const std::string bytes = isContent ? bytesOfRecord(context, item, false)
+                                        : bytesOf(context, {.name = declarations.slotName(item)});
     context.code.call("add_record", fmt::format("{} {}", bytes, flags));
   };
   writeDefiningProgram(context, declarations, dataProgramName(output, type, factory), [&] {

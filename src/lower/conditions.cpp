@@ -14,14 +14,10 @@ std::string negated(const std::string& condition, bool negate = true) {
 }
 
 bool isSwitchStatus(const Context& context, const Token& word) {
-  for (const Scope* level : context.scope.chain()) {
-    const Range names = level->unit.environment.specialNames;
-    Index at = level->tokens.find(names, {word.text()});
-    if (at == names.end) continue;
-    while (isAny(level->tokens[at - 1], {"IS", "STATUS"})) --at;
-    return isAny(level->tokens[at - 1], {"ON", "OFF"});
-  }
-  return false;
+  return std::ranges::any_of(context.scope.chain(), [&](const Scope* level) {
+    return listsWord(level->tokens, level->unit.environment.specialNames.switchStatuses,
+                     word.text());
+  });
 }
 
 bool namesCondition(const Context& context, const Value& value) {
@@ -162,14 +158,21 @@ Operand paddedBits(Context& context, const Operand& bits, const Operand& other) 
   return padded;
 }
 
+/// cobc cannot compare a pointer that has its description from a type, but can compare a copy.
+Operand comparable(Context& context, const Operand& operand) {
+  return operand.item != nullptr && isTypedReference(*operand.item) ? copyOf(context, operand)
+                                                                    : operand;
+}
+
 }  // namespace
 
 Condition conditionOf(const Context& context, Range range) {
   std::vector<std::string_view> classNames;
   for (const Scope* level : context.scope.chain()) {
-    const Range names = level->unit.environment.specialNames;
-    for (Index at = names.begin; at < names.end; ++at) {
-      if (level->tokens[at].is("CLASS")) classNames.push_back(level->tokens[at + 1].text());
+    for (const Index name : level->unit.environment.specialNames.classNames) {
+      // A data item of a contained source element hides the class-name.
+      const std::string_view text = level->tokens[name].text();
+      if (context.scope.find(text) == nullptr) classNames.push_back(text);
     }
   }
   return parseCondition(context.tokens, range, classNames);
@@ -219,8 +222,9 @@ std::string compare(Context& context, const Operand& left, std::string_view rela
                     const Operand& right) {
   const bool national = left.type.is(Kind::National) || right.type.is(Kind::National);
   if (!national || left.type.is(Kind::Group) || right.type.is(Kind::Group)) {
-    const Operand first = paddedBits(context, left, right);
-    return fmt::format("{} {} {}", first.text(), relation, paddedBits(context, right, left).text());
+    const Operand first = comparable(context, paddedBits(context, left, right));
+    const Operand second = comparable(context, paddedBits(context, right, left));
+    return fmt::format("{} {} {}", first.text(), relation, second.text());
   }
   const auto side = [&](const Operand& operand) {
     const bool keepsClass = !operand.constant && !operand.type.is(Kind::National);

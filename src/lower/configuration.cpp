@@ -52,7 +52,7 @@ void writeConfiguration(Context& context, Writer& out) {
   paragraph("OBJECT-COMPUTER.", false,
             [](const Environment& e) { return std::array{e.objectComputer}; });
   paragraph("SPECIAL-NAMES.", true,
-            [](const Environment& e) { return std::array{e.specialNames}; });
+            [](const Environment& e) { return std::array{e.specialNames.range}; });
   paragraph("REPOSITORY.", true, [](const Environment& e) { return e.prototypes; });
   if (!text.empty()) out.line(kAreaA, "CONFIGURATION SECTION.");
   out.append(std::move(text));

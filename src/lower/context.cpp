@@ -20,6 +20,13 @@ bool Context::shares(const DataItem& item) const {
          (item.scope != &scope || (role != Role::Leaf && role != Role::Recursive));
 }
 
+const DataItem* Context::sharedBaseOf(const DataItem& item) const {
+  if (item.role == DataItem::Role::IndexName || item.role == DataItem::Role::Constant)
+    return nullptr;
+  const DataItem* base = item.record->redefines != nullptr ? item.record->redefines : item.record;
+  return base->has(Clause::Based) && shares(*base) ? base : nullptr;
+}
+
 bool Context::isRelocated(const DataItem& index) const {
   return shares(index) ||
          (isRecursive() && (role == Role::Twin || index.section() > Section::WorkingStorage) &&

@@ -78,6 +78,8 @@ class Context {
   std::vector<const DataItem*> operands;
   /// Files whose connector is a slot of shared storage.
   std::vector<const DataItem*> sharedFiles;
+  /// Records that XML GENERATE or JSON GENERATE reads through a copy; see markup.hpp.
+  std::vector<const DataItem*> markupRecords;
   /// Write what must happen when control enters the program, and leaves it; empty if nothing.
   std::function<void()> writePrologue;
   std::function<void()> writeEpilogue;
@@ -94,6 +96,8 @@ class Context {
   [[nodiscard]] bool isRecursive() const { return role == Role::Twin || role == Role::Recursive; }
   /// Whether this program reaches the item through a slot, or publishes it as one.
   [[nodiscard]] bool shares(const DataItem& item) const;
+  /// The BASED record that the item is in or redefines, if a slot holds its address; else null.
+  [[nodiscard]] const DataItem* sharedBaseOf(const DataItem& item) const;
   /// Whether an index-name is declared as a data item: cobc keeps only one copy of an index-name.
   [[nodiscard]] bool isRelocated(const DataItem& index) const;
   /// Whether tables lose their INDEXED BY for such index-names, because the target cannot compile

@@ -3,6 +3,7 @@
 #include "lower/conditions.hpp"
 #include "lower/conversion.hpp"
 #include "lower/needs.hpp"
+#include "lower/snapshot.hpp"
 #include "lower/statement.hpp"
 
 namespace coboo {
@@ -51,22 +52,8 @@ class Subject {
       flag_ = remember(context, lowerCondition(context, range));
     } else {
       const Value value = context.binder.bind(context.grammar.operandOrExpression(range));
-      if (value.is(Value::Form::Expression) && mayChange) {
-        // A copy of the result would have fewer digits than the compiler compares.
-        value_ = {.nature = Operand::Nature::Arithmetic,
-                  .name = rewrite(context, range,
-                                  [&](const Value& term) {
-                                    return term.type.is(Kind::Numeric)
-                                               ? copyOf(context, evaluate(context, term)).text()
-                                               : "";
-                                  }),
-                  .type = value.type};
-        return;
-      }
-      value_ = evaluate(context, value);
-      const bool computed = value_->nature == Operand::Nature::Function;
-      if (!value_->constant && value_->type.known() && (mayChange || computed))
-        value_ = copyOf(context, *value_);
+      const bool computed = value.is(Value::Form::Function) || value.is(Value::Form::LengthOf);
+      value_ = mayChange || computed ? snapshotOf(context, value) : evaluate(context, value);
     }
   }
 
@@ -134,10 +121,12 @@ void writeSerialSearch(Context& context, const Statement& statement, const DataI
   Code& code = context.code;
   const Range varying =
       statement.head.from(context.tokens.find(statement.head, {"VARYING"})).skip(1);
-  std::optional<Operand> alongside;
-  if (!varying.empty()) alongside = evaluate(context, context.grammar.operandOrExpression(varying));
+  std::optional<Value> alongside;
+  if (!varying.empty())
+    alongside = context.binder.bindDeclared(context.grammar.operandOrExpression(varying));
   if (alongside && alongside->item != nullptr && alongside->item->entry == table.entry) {
-    index = std::exchange(alongside, std::nullopt)->item;
+    index = alongside->item;
+    alongside.reset();
   }
   const std::string chosen = context.storage.integer();
   const std::string name = context.names.of(*index);
@@ -154,8 +143,13 @@ void writeSerialSearch(Context& context, const Statement& statement, const DataI
   code.exitLoopIfAbandoned();
   code.emit("IF {} = 0 SET {} UP BY 1", chosen, name);
   if (alongside) {
-    code.emit("    {} END-IF", alongside->type.isIndex ? "SET " + alongside->text() + " UP BY 1"
-                                                       : "ADD 1 TO " + alongside->text());
+    code.indent();
+    Completions stores;
+    const Operand counter = evaluateReceiver(context, *alongside, true, stores);
+    counter.type.isIndex ? code.emit("SET {} UP BY 1", counter.text())
+                         : code.emit("ADD 1 TO {}", counter.text());
+    complete(stores);
+    code.close("END-IF");
   } else {
     code.out.add("END-IF", 1);
   }

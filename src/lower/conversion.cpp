@@ -183,6 +183,22 @@ void move(Context& context, const Operand& from, const Operand& to) {
   }
 }
 
+void moveBytes(Context& context, const Operand& from, const Operand& to) {
+  const auto bytes = [&](const Operand& item) {
+    if (!item.isWhole() || item.type.is(Kind::Group) || item.type.is(Kind::Alphanumeric))
+      return item.text();
+    // The standard allows a reference modifier only on an item of usage display.
+    using enum abi::Storage;
+    const abi::Storage storage = item.type.shape.storage;
+    const bool isDisplay = !isNumber(item) || storage == Display || storage == LeadingSign ||
+                           storage == LeadingSeparate || storage == TrailingSeparate;
+    return isDisplay ? item.text() + " (1:)"
+                     : viewOf(context, addressOf(item), sizeOf(context, item)).text();
+  };
+  const std::string sender = bytes(from);
+  context.code.emit("MOVE {} TO {}", sender, bytes(to));
+}
+
 Operand scratchText(Context& context, Kind kind, std::int32_t capacity) {
   Operand text = context.temporary(textType(Kind::Alphanumeric, std::max(capacity, 2)));
   text.type = textType(kind, abi::Shape::kAnyLength);

@@ -8,6 +8,8 @@ namespace coboo {
 
 /// The class of a reference is the caller's to check.
 void move(Context& context, const Operand& from, const Operand& to);
+/// Copies an item into one of the same description, with no check or conversion of its content.
+void moveBytes(Context& context, const Operand& from, const Operand& to);
 
 /// An item that has the operand's value: itself, if it is one.
 Operand materialize(Context& context, const Operand& operand);

@@ -2,6 +2,7 @@
 
 #include "lower/configuration.hpp"
 #include "lower/files.hpp"
+#include "lower/markup.hpp"
 #include "lower/shared_file.hpp"
 
 namespace coboo {
@@ -9,22 +10,27 @@ namespace {
 
 using Role = DataItem::Role;
 
+/// After an OCCURS clause, cobc reads these as keywords for the rest of the data division.
+constexpr std::array<std::string_view, 4> kOccursWords = {"CAPACITY", "INITIALIZED", "STEP",
+                                                          "UNBOUNDED"};
+
 Range rangeOf(const DataItem& record) {
   return {record.entry->range.begin, record.entry[record.entryCount - 1].range.end};
-}
-
-/// The record with what is in it, index-names included. A scope's items are in source order.
-template <typename Visit>
-void forEachPart(const DataItem& record, Visit visit) {
-  const auto& items = record.scope->items;
-  for (auto item = items.begin() + record.position; item != items.end() && item->record == &record;
-       ++item)
-    visit(*item);
 }
 
 bool isDeclareSection(const DataItem& exec) {
   const std::string text = upper(exec.scope->tokens[exec.entry->range.begin].text());
   return text.find("DECLARE") != std::string::npos && text.find("SECTION") != std::string::npos;
+}
+
+/// The size of the largest record that shares the area of the file's first.
+std::int64_t sizeOfRecordArea(const DataItem& file) {
+  std::int64_t size = largestRecord(file)->type->shape.size;
+  for (const DataItem* other : file.scope->itemOfEntry) {
+    if (other->redefines == file.children.front())
+      size = std::max<std::int64_t>(size, other->type->shape.size);
+  }
+  return size;
 }
 
 }  // namespace
@@ -44,12 +50,12 @@ Declarations::Declarations(Context& context, const DataItem* alsoNeeded) : conte
          context.inMethod() ? std::span<const DataEntry>() : scope.unit.data)
       needNamed(scope, entry.range);
     for (const Scope* level = &scope; level != nullptr; level = level->outer)
-      needNamed(*level, level->unit.environment.specialNames);
+      needNamed(*level, level->unit.environment.specialNames.range);
     while (!pending_.empty()) {
       const DataItem& record = *pending_.back();
       pending_.pop_back();
       needNamed(*record.scope, rangeOf(record).skip(2));
-      if (record.role == Role::File) needNamed(*record.scope, selectOf(record));
+      if (record.role == Role::File) needNamed(*record.scope, selectOf(record).range);
     }
     const auto& chain = scope.chain();
     for (auto level = chain.rbegin(); *level != &scope; ++level) {
@@ -61,9 +67,23 @@ Declarations::Declarations(Context& context, const DataItem* alsoNeeded) : conte
     if (item->isRecord()) place(*item);
   }
   settleNames();
+  if (context.inMethod()) findMarkupRecords();
   if (context.isRecursive() && context.target.has(Quirk::NoIndexInRecursiveLinkage) &&
       !context.dropsIndexedBy())
     findBasedRecords();
+}
+
+void Declarations::findMarkupRecords() {
+  std::vector<const DataItem*> records;
+  for (const Placed& placed : placed_) {
+    if (placed.item->isRecord()) records.push_back(placed.item);
+  }
+  for (const DataItem* source : markupSourcesIn(context_.scope)) {
+    const auto placed = std::ranges::find(placed_, source, &Placed::item);
+    const bool isStatic = placed == placed_.end() || (placed->section <= Section::WorkingStorage &&
+                                                      !source->has(Clause::Based));
+    if (!isStatic) addMarkupRecord(context_, *source, records);
+  }
 }
 
 void Declarations::findBasedRecords() {
@@ -143,14 +163,6 @@ void Declarations::place(const DataItem& item) {
                              item.scope->tokens.span(item.entry->range),
                              "EXTERNAL in a file that has a class or several programs");
   }
-  if (context_.role == Context::Role::Twin && own && item.section() == Section::WorkingStorage &&
-      item.has(Clause::Based)) {
-    context_.model.diagnostics
-        .report(Diag::Unsupported, item.scope->tokens.span(item.entry->range),
-                "BASED in the WORKING-STORAGE of a method that can be re-entered")
-        .notes.push_back(
-            {{}, "declare it in LOCAL-STORAGE or LINKAGE, and keep its address in a pointer"});
-  }
   if (context_.shares(item)) {
     placed.section = owner ? Section::WorkingStorage : Section::Linkage;
     placed.placement = !owner ? Placement::Mapped : image ? Placement::Image : Placement::Own;
@@ -171,15 +183,16 @@ void Declarations::place(const DataItem& item) {
     const bool fileIsElsewhere = item.section() == Section::File && !context_.scope.isProgram() &&
                                  context_.role != Context::Role::Leaf &&
                                  context_.role != Context::Role::Recursive;
-    if (!owner || fileIsElsewhere)
-      placed.section = measures && !owner ? Section::Linkage : Section::WorkingStorage;
+    if (!owner || fileIsElsewhere) placed.section = Section::WorkingStorage;
+    if (measures && !owner) placed.placement = Placement::Mapped;
   } else if (context_.role == Context::Role::Definer) {
     if (item.has(Clause::Based) || item.section() == Section::Report ||
         item.section() == Section::Communication) {
       context_.model.diagnostics.report(
           Diag::Unsupported, item.scope->tokens.span(item.entry->range),
-          item.has(Clause::Based) ? "BASED in the data of a class, factory or object"
-                                  : "a report or communication section in a class");
+          item.has(Clause::Based)
+              ? "BASED outside the WORKING-STORAGE of a class, factory or object"
+              : "a report or communication section in a class");
     }
     return;
   } else if ((item.role == Role::Exec && !owner && isDeclareSection(item)) ||
@@ -200,6 +213,7 @@ void Declarations::settleNames() {
   // An index-name's entry must not come between a record and the ones that redefine it.
   std::stable_partition(placed_.begin(), placed_.end(),
                         [](const Placed& placed) { return placed.item->role != Role::IndexName; });
+  renameUnusable();
   NameMap<std::vector<const DataItem*>> taken;
   for (std::size_t i = placed_.size(); i-- > 0;) {
     const DataItem& record = *placed_[i].item;
@@ -222,6 +236,39 @@ void Declarations::settleNames() {
   }
 }
 
+/// The source has scopes that one generated program does not, so a data-name may meet a name from
+/// SPECIAL-NAMES or a procedure-name there. It may also come after an OCCURS clause that it did
+/// not follow in the source.
+void Declarations::renameUnusable() {
+  const Scope& scope = context_.scope;
+  const Tokens tokens = scope.tokens;
+  std::unordered_set<std::string_view, NameHash, NameEqual> procedures;
+  for (Index at = scope.unit.body.begin; context_.inMethod() && at < scope.unit.body.end; ++at) {
+    if (tokens[at - 1].kind == TokenKind::Period &&
+        (tokens[at + 1].kind == TokenKind::Period || tokens[at + 1].is("SECTION"))) {
+      procedures.insert(tokens[at].text());
+    }
+  }
+  const auto isUnusable = [&](const DataItem& item) {
+    if (item.scope != &scope && procedures.contains(item.name)) return true;
+    for (const Scope* level = item.scope->outer; level != nullptr && !scope.isProgram();
+         level = level->outer) {
+      if (level->unit.environment.specialNames.defines(level->tokens, item.name)) return true;
+    }
+    const bool followsGenerated =
+        !scope.isProgram() || (item.section() > Section::WorkingStorage && !item.isGlobal());
+    return followsGenerated && std::ranges::any_of(kOccursWords, [&](std::string_view word) {
+             return sameName(word, item.name);
+           });
+  };
+  for (const Placed& placed : placed_) {
+    if (!placed.item->isRecord() || placed.item->isExternal()) continue;
+    forEachPart(*placed.item, [&](const DataItem& part) {
+      if (!part.name.empty() && isUnusable(part)) context_.names.rename(part);
+    });
+  }
+}
+
 /// CORRESPONDING pairs the parts of groups by name, and EXTERNAL goes by name, so those keep theirs
 /// where the other item can give way.
 void Declarations::renameHidden(const DataItem& outer, const std::vector<const DataItem*>& nearer) {
@@ -229,8 +276,7 @@ void Declarations::renameHidden(const DataItem& outer, const std::vector<const D
     return item->role == Role::File ||
            (item->role == Role::Data && (!item->isRecord() || item->isExternal()));
   };
-  if (outer.record->has(Clause::Typedef) ||
-      outer.entryScope->itemOfEntry[outer.entry - outer.entryScope->unit.data.data()] != &outer) {
+  if (outer.record->has(Clause::Typedef) || isPartOfTypedItem(outer)) {
     // The parts of a type cannot change their names, so they and their namesakes get qualifiers.
     if (outer.role == Role::Data && !outer.isRecord()) {
       context_.names.rename(outer, std::string(outer.name));
@@ -258,6 +304,7 @@ std::vector<const DataItem*> Declarations::rootsIn(std::initializer_list<Section
 
 std::string Declarations::slotName(const DataItem& item) const {
   if (item.role == Role::File) return SharedFile(context_, item).connector();
+  if (context_.sharedBaseOf(item) == &item) return context_.names.pointerTo(item);
   return context_.names.of(item) + (item.occurs > 0 ? " (1)" : "");
 }
 
@@ -268,38 +315,37 @@ bool Declarations::declaresAsShared(const DataItem& file) const {
 void Declarations::writeFileControl(Writer& out) {
   const Scope& scope = context_.scope;
   const Environment& environment = scope.unit.environment;
-  if (context_.role == Context::Role::Definer) {
-    const Range control = environment.ioControl;
-    const Index same = scope.tokens.find(control, {"SAME"});
-    if (scope.tokens.contains(control.from(same), {"RECORD"}))
-      context_.unsupported(control, "SAME RECORD AREA for the files of a class, factory or object");
-    return;
-  }
+  if (context_.role == Context::Role::Definer) return;
   Writer selects = out.fork();
-  const auto copy = [&](const Scope& home, Range range) {
-    writeClauses(context_, context_.names, selects, home, range, nullptr, {.startsLine = true});
+  const auto copy = [&](const Scope& home, Range range, std::vector<Edit> edits = {}) {
+    writeClauses(context_, context_.names, selects, home, range, nullptr, {.startsLine = true},
+                 std::move(edits));
   };
   if (scope.isProgram()) {
-    for (const Range select : environment.selects) copy(scope, select);
+    for (const Select& select : environment.selects) copy(scope, select.range);
   }
   for (const Placed& placed : scope.isProgram() ? std::span<const Placed>() : placed_) {
     if (placed.item->role != Role::File) continue;
-    if (selectOf(*placed.item).empty()) {
+    if (selectOf(*placed.item).range.empty()) {
       context_.model.diagnostics.report(Diag::BadDescription,
                                         placed.item->scope->tokens.span(placed.item->entry->range),
                                         placed.item->name, "has no SELECT entry");
     } else if (declaresAsShared(*placed.item)) {
       SharedFile(context_, *placed.item).writeSelect(selects);
     } else {
-      copy(*placed.item->scope, selectOf(*placed.item));
+      copy(*placed.item->scope, selectOf(*placed.item).range, assignmentEdits(*placed.item, false));
     }
   }
   if (selects.empty()) return;
   out.line(kAreaA, "INPUT-OUTPUT SECTION.");
   out.line(kAreaA, "FILE-CONTROL.");
-  if (!environment.ioControl.empty()) {
+  // Shared files have their SAME RECORD AREA in their slots. To cobc the other clauses are
+  // comments.
+  const bool sharesOwnFiles =
+      std::ranges::count(context_.sharedFiles, &scope, &DataItem::scope) > 0;
+  if (!environment.ioControl.range.empty() && !sharesOwnFiles) {
     selects.line(kAreaA, "I-O-CONTROL.");
-    copy(scope, environment.ioControl);
+    copy(scope, environment.ioControl.range);
   }
   out.append(std::move(selects));
 }
@@ -324,6 +370,18 @@ Names Declarations::repeatTypes(Section section, Writer& out) {
   return names;
 }
 
+/// The pointer goes where a record with storage would, and the record among those without.
+void Declarations::writeBasedRecord(const Placed& placed, Section section, const Names& names,
+                                    Writer& out) {
+  const DataItem& record = *placed.item;
+  if (section == placed.section && record.redefines == nullptr) {
+    out.line(kAreaA, fmt::format("01  {} USAGE POINTER{}.", slotName(record),
+                                 section == Section::Linkage ? "" : " VALUE NULL"));
+  }
+  if (section == (based_.contains(&record) ? Section::WorkingStorage : Section::Linkage))
+    writeRecord(context_, names, out, record, Placement::Own);
+}
+
 Writer Declarations::sectionEntries(Section section) {
   Writer out = context_.code.out.fork();
   const Names names = repeatTypes(section, out);
@@ -334,13 +392,17 @@ Writer Declarations::sectionEntries(Section section) {
       if (section == Section::File) SharedFile(context_, *item).writeDescription(out);
       if (section == Section::WorkingStorage) SharedFile(context_, *item).writeWorkingStorage(out);
     }
+    if (context_.sharedBaseOf(*item) != nullptr) {
+      writeBasedRecord(placed, section, names, out);
+      continue;
+    }
     if (writtenIn(placed) != section) continue;
     if (sharedFile) {
       out.line(kAreaA, fmt::format("01  {} USAGE POINTER.", slotName(*item)));
       if (placement == Placement::Own && !item->children.empty()) {
         // Twice the size is room for any dialect's binary items.
         out.line(kAreaA, fmt::format("01  {}-area PIC X({}).", slotName(*item),
-                                     2 * std::int64_t{largestRecord(*item)->type->shape.size}));
+                                     2 * sizeOfRecordArea(*item)));
       }
     } else if (item->role == Role::IndexName) {
       out.line(kAreaA, fmt::format("01  {} USAGE INDEX{}.", slotName(*item),
@@ -371,7 +433,10 @@ void Declarations::write(Writer& out, Section temporaries, Writer&& moreLinkage)
   bool any = false;
   for (const auto& [section, name] : kSections) {
     Writer entries = sectionEntries(section);
-    if (section == Section::WorkingStorage) context_.storage.writeStatic(entries);
+    if (section == Section::WorkingStorage) {
+      writeMarkupCopies(context_, entries);
+      context_.storage.writeStatic(entries);
+    }
     if (section == temporaries) context_.storage.writeTemporaries(entries);
     if (section == Section::Linkage) {
       context_.storage.writeLinkage(entries);

@@ -37,11 +37,14 @@ class Declarations {
   void needNamedInExec(std::string_view text);
   void place(const DataItem& item);
   void settleNames();
+  void renameUnusable();
+  void findMarkupRecords();
   void findBasedRecords();
   [[nodiscard]] Section writtenIn(const Placed& placed) const;
   void renameHidden(const DataItem& outer, const std::vector<const DataItem*>& nearer);
   void writeFileControl(Writer& out);
   Names repeatTypes(Section section, Writer& out);
+  void writeBasedRecord(const Placed& placed, Section section, const Names& names, Writer& out);
   Writer sectionEntries(Section section);
   [[nodiscard]] bool declaresAsShared(const DataItem& file) const;
 

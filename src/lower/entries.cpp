@@ -55,7 +55,7 @@ class EntryWriter {
   void write(Writer& out) {
     if (item_.role == Role::Data) editData();
     if (item_.role == Role::Condition && item_.parent != nullptr) editCondition();
-    if (item_.role == Role::Constant) editConstant();
+    if (item_.role == Role::Constant) editConstant(out);
     if (item_.role == Role::Opaque && entry_.section > Section::Linkage && !home_.isDamaged())
       checkOpaque();
     if (item_.role != Role::Exec) editNames();
@@ -81,7 +81,7 @@ class EntryWriter {
     const std::string name = names_.of(item_);
     if (name != item_.name) edits_.push_back({{at, written ? at + 1 : at}, name});
     if (const DataClause* clause = entry_.find(Clause::Redefines);
-        clause != nullptr && item_.redefines != nullptr) {
+        clause != nullptr && item_.redefines != nullptr && !covers(edits_, clause->range.begin)) {
       edits_.push_back({clause->operand, names_.of(*item_.redefines)});
     }
     respell(names_, home_, entry_.range.skip(written ? 2 : 1), item_.record,
@@ -102,6 +102,10 @@ class EntryWriter {
       replace(Clause::Property, "");
     }
     if (!home_.isProgram()) replace(Clause::Global, "");
+    if (placement_ == Placement::Copy && item_.isRecord()) {
+      replace(Clause::Based, "");
+      replace(Clause::Redefines, "");
+    }
     if (placement_ == Placement::Based && item_.isRecord() && !entry_.has(Clause::Redefines) &&
         !entry_.has(Clause::Based) && !entry_.has(Clause::Typedef)) {
       addClause("BASED");
@@ -155,7 +159,8 @@ class EntryWriter {
     for (Index at = clause->operand.begin; at < clause->operand.end; ++at) {
       for (const DataItem* index : home_.declared(home_.tokens[at].text())) {
         if (index->entry != &entry_ || index->role != Role::IndexName) continue;
-        const bool hidden = placement_ != Placement::StandIn && context_.isRelocated(*index);
+        const bool hidden = placement_ != Placement::StandIn && placement_ != Placement::Copy &&
+                            context_.isRelocated(*index);
         if (hidden && context_.dropsIndexedBy()) return replace(Clause::IndexedBy, "");
         edits_.push_back(
             {Range::of(at), hidden ? names_.searchIndexOf(*index) : names_.of(*index)});
@@ -258,13 +263,14 @@ class EntryWriter {
     editValues(values, type);
   }
 
-  void editConstant() {
+  void editConstant(Writer& out) {
     const Range value = valueOfConstant(item_);
     if (value.empty()) return;
     // One of the class's may be needed before the record that it measures is declared.
     const bool measures = home_.tokens.contains(value, {"LENGTH", "BYTE-LENGTH"});
-    if (item_.integer && (measures || &home_ != &context_.scope))
+    if (item_.integer && (measures || (&home_ != &context_.scope && value.size() > 1)))
       return edits_.push_back({value, std::to_string(*item_.integer)});
+    if (measures && placement_ == Placement::Mapped) return measureCopies(value, out);
     const auto constant = isNationalLiteral(home_.tokens[value.begin])
                               ? constantOf(context_.model, home_, value)
                               : std::nullopt;
@@ -272,9 +278,31 @@ class EntryWriter {
       edits_.push_back({value, literalOperand(*constant).name});
   }
 
+  /// The compiler has to measure records that this program declares only in its LINKAGE SECTION,
+  /// which is too late for the entries that use the constant. So it measures copies.
+  void measureCopies(Range value, Writer& out) {
+    forEachItemNamed(home_, value, nullptr, [&](const DataItem& measured, Range written) {
+      if (measured.role == Role::Constant) return;
+      Code copy(out.fork(), context_.names.prefix());
+      edits_.push_back({written, context_.storage.declareCopy(copy, measured)});
+      out.append(std::move(copy.out));
+    });
+  }
+
   void checkOpaque() {
+    const bool isReport = home_.tokens[entry_.range.begin].is("RD");
     forEachItemNamed(
         home_, entry_.range.skip(2), nullptr, [&](const DataItem& named, Range written) {
+          // cobc ties a report's controls to storage that never moves.
+          if (isReport && context_.inMethod() && named.role == Role::Data &&
+              (context_.shares(named) || named.section() > Section::WorkingStorage)) {
+            context_.model.diagnostics
+                .report(Diag::Unsupported, home_.tokens.span(written),
+                        "this control item for the report of a method")
+                .notes.push_back({{},
+                                  "it must be in the WORKING-STORAGE of a method that invokes and "
+                                  "calls nothing; or let a program write the report"});
+          }
           if (named.type->is(Kind::National)) {
             context_.model.diagnostics.report(Diag::Unsupported, home_.tokens.span(written),
                                               "a national item in a screen or a report");

@@ -15,7 +15,17 @@ enum class Placement : std::uint8_t {
   Based,    ///< The same as Mapped, but BASED in WORKING-STORAGE.
   Image,    ///< The initial content of an object's record: tables have their largest size.
   StandIn,  ///< In the FD of a shared file.
+  Copy,     ///< A second record like it, with storage of its own.
 };
+
+/// Visits the record and what is in it, index-names included. A scope's items are in source order.
+template <typename Visit>
+void forEachPart(const DataItem& record, Visit visit) {
+  const auto& items = record.scope->items;
+  for (auto item = items.begin() + record.position; item != items.end() && item->record == &record;
+       ++item)
+    visit(*item);
+}
 
 void writeRecord(Context& context, const Names& names, Writer& out, const DataItem& record,
                  Placement placement);

@@ -24,14 +24,11 @@ bool holdsNational(const DataItem* item) {
 std::string_view successPhraseOf(const Context& context, const Statement& statement,
                                  const DataItem& file) {
   const Tokens tokens = context.tokens;
-  const Tokens home = file.scope->tokens;
-  const Range select = selectOf(file);
-  const bool keyed =
-      !statement.branches.empty()
-          ? tokens.contains(statement.branches.front().head, {"INVALID"})
-          : home.contains(select, {"RANDOM"}) ||
-                (home.contains(select.from(home.find(select, {"ACCESS"})), {"DYNAMIC"}) &&
-                 !tokens.contains(statement.head, {"NEXT", "PREVIOUS"}));
+  const Select::Access access = selectOf(file).access;
+  const bool keyed = !statement.branches.empty()
+                         ? tokens.contains(statement.branches.front().head, {"INVALID"})
+                         : statement.verb == Verb::Read && access != Select::Access::Sequential &&
+                               !tokens.contains(statement.head, {"NEXT", "PREVIOUS"});
   return keyed ? "NOT INVALID KEY" : "NOT AT END";
 }
 
@@ -45,10 +42,10 @@ class FileStatement {
     const Range head = statement_.head;
     if (statement_.verb == Verb::Sort) return lowerSort();
     const Index keyword = tokens_.find(head, {"FROM", "INTO"});
-    const Range transfer = keyword < head.end ? lowerTransfer(keyword) : Range{};
-    if (transfer.empty()) return finish(respell(head));
-    const std::string before = respell(head.upTo(transfer.begin));
-    finish(before + ' ' + respell(head.from(transfer.end)));
+    const Edit transfer = keyword < head.end ? lowerTransfer(keyword) : Edit{};
+    if (transfer.range.empty()) return finish(respell(head));
+    const std::string before = respell(head.upTo(transfer.range.begin));
+    finish(before + ' ' + transfer.text + respell(head.from(transfer.range.end)));
   }
 
  private:
@@ -112,8 +109,8 @@ class FileStatement {
     }
   }
 
-  /// Makes FROM or INTO a MOVE of its own, and gives the tokens that it took.
-  Range lowerTransfer(Index keyword) {
+  /// Makes FROM or INTO a MOVE of its own, and gives what becomes of the phrase.
+  Edit lowerTransfer(Index keyword) {
     const MaybeOperand subjectSyntax = context_.grammar.operandAt(statement_.operands());
     const MaybeOperand otherSyntax = context_.grammar.operandAt(statement_.head.from(keyword + 1));
     if (!subjectSyntax || !otherSyntax) return {};
@@ -124,23 +121,31 @@ class FileStatement {
       const Operand sender =
           evaluate(context_, context_.binder.bindDeclared(*otherSyntax, &subject.type));
       move(context_, sender, evaluate(context_, subject));
-      return {keyword, otherSyntax->range.end};
+      return {{keyword, otherSyntax->range.end}};
     }
     const Value receiver = context_.binder.bindDeclared(*otherSyntax);
     const bool national =
         receiver.type.is(Kind::National) || largestRecord(*file)->type->is(Kind::National);
     if (!context_.shares(*file) && !national && !receiver.is(Form::Property)) return {};
     ending_.successPhrase = successPhraseOf(context_, statement_, *file);
-    ending_.onSuccess.emplace_back([&context = context_, file, receiver] {
+    // Of a file that is not shared, only the compiler knows how long the record was.
+    std::optional<Operand> moved;
+    if (!context_.shares(*file) && !national && receiver.type.known() && !receiver.type.anyLength())
+      moved = context_.temporary(receiver.type);
+    ending_.onSuccess.emplace_back([&context = context_, file, receiver, moved] {
       Completions completions;
       const Operand target = evaluateReceiver(context, receiver, false, completions);
-      move(context,
-           context.shares(*file) ? SharedFile(context, *file).recordRead()
-                                 : evaluateData(context, *largestRecord(*file)),
-           target);
+      if (moved) {
+        moveBytes(context, *moved, target);
+      } else {
+        move(context,
+             context.shares(*file) ? SharedFile(context, *file).recordRead()
+                                   : evaluateData(context, *largestRecord(*file)),
+             target);
+      }
       complete(completions);
     });
-    return {keyword, otherSyntax->range.end};
+    return {{keyword, otherSyntax->range.end}, moved ? "INTO " + moved->name + ' ' : ""};
   }
 
   std::string respell(Range range) {
@@ -148,8 +153,10 @@ class FileStatement {
       const DataItem* file = fileOf(value);
       const bool isKey = value.range.begin > tokens_.find(statement_.head, {"KEY"}) &&
                          statement_.verb != Verb::Sort;
-      if (file == nullptr && isKey && value.is(Form::Data) && !files_.empty())
-        return SharedFile(context_, *files_.front()).standInFor(*value.item);
+      if (file == nullptr && isKey && value.is(Form::Data) && !files_.empty()) {
+        const SharedFile shared(context_, *files_.front());
+        return shared.isControlItem(*value.item) ? shared.standInFor(*value.item) : "";
+      }
       if (file == nullptr || !context_.shares(*file)) return {};
       // A table in a record may be sorted, and a field in one may say how many lines to advance.
       const bool namesFile = value.item == file || value.range.begin == statement_.head.begin + 1;
@@ -171,8 +178,11 @@ class FileStatement {
       }
       SharedFile(context_, *file)
           .writeCopyIn(statement_.verb == Verb::Read || statement_.verb == Verb::Start);
-      ending_.always.emplace_back(
-          [&context = context_, file] { SharedFile(context, *file).writeCopyOut(); });
+      ending_.always.emplace_back([&context = context_, file, verb = statement_.verb] {
+        SharedFile shared(context, *file);
+        shared.writeCopyOut();
+        if (verb == Verb::Sort && shared.isSort()) shared.writeStatusCopyOut();
+      });
     }
     finishStatement(context_, statement_, head, std::exchange(ending_, {}));
   }
@@ -188,16 +198,16 @@ class FileStatement {
 
 void checkNationalInFile(Context& context, const DataItem& file) {
   const Scope& home = *file.scope;
-  const Range select = selectOf(file);
+  const Select& select = selectOf(file);
   const auto refuse = [&](Range where, std::string_view what, std::string advice) {
     context.model.diagnostics.report(Diag::Unsupported, home.tokens.span(where), what)
         .notes.push_back({{}, std::move(advice)});
   };
-  if (home.tokens.contains(select, {"LINE"}) && std::ranges::any_of(file.children, holdsNational)) {
+  if (select.isLineSequential && std::ranges::any_of(file.children, holdsNational)) {
     refuse(file.entry->range, "national data in a LINE SEQUENTIAL file",
            "its bytes could end a line; use PIC X, ORGANIZATION SEQUENTIAL or --national host");
   }
-  forEachItemNamed(home, select, &file, [&](const DataItem& item, Range written) {
+  forEachItemNamed(home, select.range, &file, [&](const DataItem& item, Range written) {
     if (item.type->is(Kind::National) && item.file() != &file)
       refuse(written, "a national item in a SELECT clause", "move it to an alphanumeric one");
   });
@@ -221,8 +231,9 @@ std::optional<Operand> linageCounter(Context& context, const QualifiedName& name
                         : !file->scope->tokens.contains(file->entry->range, {"LINAGE"})) {
       continue;
     }
-    Operand counter =
-        context.temporary({.shape = indexType().shape, .clauses = "USAGE BINARY-LONG"});
+    Type type{.shape = indexType().shape, .clauses = "USAGE BINARY-LONG UNSIGNED"};
+    type.shape.isSigned = false;
+    Operand counter = context.temporary(type);
     context.code.call("gnucobol_linage_counter",
                       SharedFile(context, *file).connector() + ' ' + counter.name);
     return counter;

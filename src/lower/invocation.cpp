@@ -32,10 +32,9 @@ bool needsNarrow(Context& context, const Operand& reference, const Type& type) {
 
 /// The CURRENCY clause, if its sign is not the symbol that pictures use; or empty.
 std::string pictureSymbolPhrase(const Scope& scope) {
-  const Range names = scope.unit.environment.specialNames;
-  const Index symbol = scope.tokens.find(names, {"SYMBOL"});
-  if (symbol == names.end) return scope.outer != nullptr ? pictureSymbolPhrase(*scope.outer) : "";
-  return upper(scope.tokens.spelling({scope.tokens.find(names, {"CURRENCY"}), symbol + 2}));
+  const Range clause = scope.unit.environment.specialNames.pictureSymbolClause;
+  if (clause.empty()) return scope.outer != nullptr ? pictureSymbolPhrase(*scope.outer) : "";
+  return upper(scope.tokens.spelling(clause));
 }
 
 /// One invocation, from its operands to the call of its method.

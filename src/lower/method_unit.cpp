@@ -5,6 +5,7 @@
 
 #include "lower/method_unit.hpp"
 
+#include "lower/based.hpp"
 #include "lower/configuration.hpp"
 #include "lower/conversion.hpp"
 #include "lower/initialize.hpp"
@@ -17,6 +18,13 @@ namespace coboo {
 namespace {
 
 using Role = Context::Role;
+
+/// Whether every pattern of bits is a valid value.
+bool isBinaryOrFloat(const Type& number) {
+  const abi::Storage storage = number.shape.storage;
+  return storage == abi::Storage::Binary || storage == abi::Storage::Native ||
+         storage == abi::Storage::BigEndian || storage == abi::Storage::Float;
+}
 
 class MethodWriter {
  public:
@@ -41,6 +49,8 @@ class MethodWriter {
     for (const auto& [item, section, placement] : declarations_.placed()) {
       if (context_.isRecursive() && section == Section::Linkage && hasOwnAddress(*item)) {
         saved_.emplace_back(declarations_.slotName(*item), context_.temporary(pointerType()).name);
+        if (context_.sharedBaseOf(*item) == item)
+          saved_.emplace_back(context_.names.of(*item), context_.temporary(pointerType()).name);
       }
     }
     if (role != Role::Leaf) context_.writeEpilogue = [this] { writeLeave(); };
@@ -116,6 +126,7 @@ class MethodWriter {
     for (const auto& [item, copy] : saved_) code_.emit("SET {} TO ADDRESS OF {}", copy, item);
     bindSlots(context_, declarations_, linkage_);
     for (const auto& placed : declarations_.placed()) {
+      if (placed.item->has(Clause::Based)) loadBasedAddress(context_, *placed.item);
       if (isLocalBased(*placed.item) && hasOwnAddress(*placed.item))
         code_.emit("SET ADDRESS OF {} TO NULL", declarations_.slotName(*placed.item));
     }
@@ -147,6 +158,9 @@ class MethodWriter {
         item.type.is(Kind::Object) || item.type.is(Kind::Pointer) || item.type.isHostNational;
     const Operand& from = method_.result ? item : value;
     const Operand& to = method_.result ? value : item;
+    // A number that is not valid goes as it is, so that a class condition can find that out.
+    if (item.type.is(Kind::Numeric) && !item.type.isIndex && !isBinaryOrFloat(item.type))
+      return moveBytes(context_, from, to);
     special || item.type.isIndex ? move(context_, from, to)
                                  : code_.emit("MOVE {} TO {}{}", from.text(), to.text(), bytes);
   }
@@ -177,15 +191,17 @@ class MethodWriter {
 
 /// Whether the clauses of a method's files name nothing but its own static data.
 bool keepsFilesToItself(const Scope& method) {
-  std::vector<Range> clauses = method.unit.environment.selects;
+  std::vector<Range> clauses;
+  for (const Select& select : method.unit.environment.selects) clauses.push_back(select.range);
   for (const DataEntry& entry : method.unit.data) {
     if (entry.section == Section::File) clauses.push_back(entry.range);
   }
   bool own = true;
   for (const Range range : clauses) {
     forEachItemNamed(method, range, nullptr, [&](const DataItem& item, Range) {
-      own &= item.role == DataItem::Role::Constant ||
-             (item.scope == &method && item.section() <= Section::WorkingStorage);
+      const bool isStatic =
+          item.section() <= Section::WorkingStorage || item.section() == Section::Report;
+      own &= item.role == DataItem::Role::Constant || (item.scope == &method && isStatic);
     });
   }
   return own;
@@ -200,9 +216,7 @@ Role roleOf(Output& output, const Method& method) {
     if (method.scope->tokens[at].kind == TokenKind::Exec) return Role::Recursive;
   }
   // The compiler binds the items that a file's clauses name once, which an object's cannot be.
-  const bool canShareFiles = !output.options.target.has(Quirk::NoExternalFileLookup);
-  if (!unit.environment.selects.empty() && (canShareFiles || !keepsFilesToItself(*method.scope)))
-    return Role::Method;
+  if (!unit.environment.selects.empty() && !keepsFilesToItself(*method.scope)) return Role::Method;
   return activates(Context(output, *method.scope, Role::Leaf), unit.body) ? Role::Method
                                                                           : Role::Leaf;
 }

@@ -43,4 +43,6 @@ std::string Names::qualified(const DataItem& item) const {
 
 std::string Names::searchIndexOf(const DataItem& index) const { return generated(index) + "-x"; }
 
+std::string Names::pointerTo(const DataItem& record) const { return generated(record) + "-p"; }
+
 }  // namespace coboo

@@ -29,6 +29,8 @@ class Names {
   [[nodiscard]] std::string qualified(const DataItem& item) const;
   /// The index-name that stands in INDEXED BY for one that became a data item.
   [[nodiscard]] std::string searchIndexOf(const DataItem& index) const;
+  /// The pointer that holds the address of an object's BASED record.
+  [[nodiscard]] std::string pointerTo(const DataItem& record) const;
 
  private:
   /// The parts of an item that has a TYPE share their entries, and so their names, with the type.

@@ -14,6 +14,7 @@ Needs needsOfItem(const Context& context, const DataItem& item) {
   if (item.type->is(Kind::National) || item.type->is(Kind::Boolean)) needs |= kLowering;
   if (item.type->anyLength() && context.inMethod()) needs |= kRespelling;
   if (item.holdsReferences) needs |= kReference;
+  if (isTypedReference(item)) needs |= kLowering;
   if (item.holdsConverted) needs |= kConverted;
   if (item.role == Role::Constant && !context.model.hostNational &&
       isNationalLiteral(item.scope->tokens[valueOfConstant(item).begin])) {
@@ -25,6 +26,7 @@ Needs needsOfItem(const Context& context, const DataItem& item) {
     needs |= kLowering;
   }
   if (context.role == Context::Role::Program) return needs;
+  if (context.sharedBaseOf(item) != nullptr) needs |= kLowering;
   if ((item.role == Role::File || item.file() != nullptr) && context.shares(item))
     needs |= kSharedFile;
   if (item.has(Clause::IndexedBy) && context.isRelocated(item)) needs |= kRelocatedIndex;
@@ -85,6 +87,11 @@ Needs needsOfWord(const Context& context, Index at) {
 }
 
 }  // namespace
+
+bool isTypedReference(const DataItem& item) {
+  return item.type->is(Kind::Object) && (isPartOfTypedItem(item) || item.has(Clause::LikeType) ||
+                                         item.has(Clause::LikeItem) || bareTypeOf(item) != nullptr);
+}
 
 Needs needsOf(const Context& context, Range range) {
   Needs needs = 0;

@@ -20,6 +20,9 @@ inline constexpr Needs kRelocatedIndex = 1U << 6U;  ///< It names a table with s
 inline constexpr Needs kBooleanLiteral = 1U << 7U;
 inline constexpr Needs kRewriting = kRespelling | kLowering;
 
+/// Whether it is an object reference that has its description from a TYPE or SAME AS clause.
+bool isTypedReference(const DataItem& item);
+
 Needs needsOf(const Context& context, Range range);
 
 /// The last token in the range that makes a method run; 0 if none does.

@@ -1,6 +1,7 @@
 #include "lower/ordinary.hpp"
 
 #include "lower/conversion.hpp"
+#include "lower/markup.hpp"
 #include "lower/needs.hpp"
 #include "lower/statement.hpp"
 
@@ -11,15 +12,6 @@ using Form = Value::Form;
 
 enum class Use : std::uint8_t { Sends, Receives, Updates };
 
-Use useInArithmetic(Tokens tokens, const Statement& statement, Index at) {
-  const Range head = statement.head;
-  if (statement.verb == Verb::Compute)
-    return at < tokens.find(head, {"=", "EQUAL", "EQUALS"}) ? Use::Receives : Use::Sends;
-  const Index giving = tokens.find(head, {"GIVING"});
-  if (giving < head.end) return at > giving ? Use::Receives : Use::Sends;
-  return at > tokens.find(head, {"TO", "FROM", "BY", "INTO"}) ? Use::Updates : Use::Sends;
-}
-
 /// What a statement does with the operand in `range`.
 Use useOf(Tokens tokens, const Statement& statement, Range range) {
   const Range head = statement.head;
@@ -27,10 +19,11 @@ Use useOf(Tokens tokens, const Statement& statement, Range range) {
   switch (statement.verb) {
     case Verb::Add:
     case Verb::Subtract:
-    case Verb::Multiply:
-    case Verb::Divide:
-    case Verb::Compute:
-      return useInArithmetic(tokens, statement, at);
+      return at > tokens.find(head, {"TO", "FROM"}) ? Use::Updates : Use::Sends;
+    case Verb::Allocate:
+      return tokens[at - 1].is("RETURNING") ? Use::Receives : Use::Sends;
+    case Verb::Free:
+      return Use::Updates;
     case Verb::Accept:
       return at == head.begin + 1 ? Use::Receives : Use::Sends;
     case Verb::Set:
@@ -49,6 +42,11 @@ Use useOf(Tokens tokens, const Statement& statement, Range range) {
         return tokens.contains(head, {"REPLACING", "CONVERTING"}) ? Use::Updates : Use::Sends;
       return tokens[range.end].is("FOR") ? Use::Updates : Use::Sends;
     default:
+      if (generatesMarkup(tokens, head.begin)) {
+        const bool counts =
+            tokens[at - 1].is("COUNT") || tokens.startsWith(at - 2, {"COUNT", "IN"});
+        return at == head.begin + 2 || counts ? Use::Updates : Use::Sends;
+      }
       return tokens[head.begin].is("TRANSFORM") && at == head.begin + 1 ? Use::Updates : Use::Sends;
   }
 }
@@ -142,7 +140,7 @@ class OrdinaryStatement {
 
  private:
   Operand withRunTimeLength(Range operand) {
-    const Operand text =
+    Operand text =
         asText(context_, evaluate(context_, context_.grammar.operandOrExpression(operand)),
                Kind::Alphanumeric);
     if (!text.length.empty() && !integerOf(text.length)) return text;
@@ -153,13 +151,10 @@ class OrdinaryStatement {
   std::string replace(const Value& value) {
     const Use use = useOf(context_.tokens, statement_, value.range);
     const bool national = value.type.is(Kind::National);
-    if (value.type.is(Kind::Object) && !value.isNull() && !value.is(Form::Factory) &&
-        statement_.verb != Verb::Display && statement_.verb != Verb::Other) {
-      context_.model.diagnostics.report(
-          Diag::Misplaced, context_.tokens.span(value.range), "an object reference",
-          "in " + upper(context_.tokens[statement_.head.begin].text()));
-    }
+    if (statement_.verb != Verb::Display && statement_.verb != Verb::Other)
+      refuseReference(context_, statement_, value);
     if (use == Use::Sends) {
+      if (auto copy = markupOperand(context_, statement_, value)) return copy->text();
       if (statement_.verb == Verb::Display && value.is(Form::Data) && value.type.is(Kind::Group) &&
           value.item->holdsConverted)
         return displayedGroup(context_, value);
@@ -170,10 +165,9 @@ class OrdinaryStatement {
     if (value.is(Form::AddressOf) || value.is(Form::Opaque) || (value.is(Form::Data) && !national))
       return {};
 
-    // What the statement may leave unchanged is read first, unless a phrase will tell.
-    const bool mayBeSkipped =
-        statement_.verb == Verb::Unstring || (statement_.branches.empty() && mayDivideByZero()) ||
-        (statement_.find(Branch::Kind::On) != nullptr && hasSeveralReceivers(value));
+    // What the statement may leave unchanged is read first.
+    const bool mayBeSkipped = statement_.verb == Verb::Unstring || !statement_.branches.empty() ||
+                              context_.tokens.contains(statement_.head, {"ARGUMENT-VALUE"});
     const bool reads = use == Use::Updates || (mayBeSkipped && value.invocation);
     Completions& completions = reads ? ending_.always : ending_.onSuccess;
     Completions stores;
@@ -191,38 +185,19 @@ class OrdinaryStatement {
     return receiver.text();
   }
 
-  [[nodiscard]] bool mayDivideByZero() const {
-    const Tokens tokens = context_.tokens;
-    const Range head = statement_.head;
-    for (Index at = head.begin; at < head.end; ++at) {
-      const bool divides =
-          tokens[at].is("/") ||
-          (statement_.verb == Verb::Divide &&
-           (tokens[at].is("BY") || (at == head.begin && tokens.contains(head, {"INTO"}))));
-      if (divides && integerOf(tokens[at + 1].text()).value_or(0) == 0) return true;
-    }
-    return false;
-  }
-
-  /// Whether a size error could concern another receiver than this one.
-  [[nodiscard]] bool hasSeveralReceivers(const Value& value) const {
-    const Tokens tokens = context_.tokens;
-    Index next = value.range.end;
-    while (next < statement_.head.end && (isAny(tokens[next], {"ROUNDED", "MODE", "IS"}) ||
-                                          tokens[next - 1].is("MODE") || tokens[next - 1].is("IS")))
-      ++next;
-    const bool isFirst = isAny(tokens[value.range.begin - 1], {"COMPUTE", "GIVING", "ACCEPT"});
-    const bool isLast =
-        next == statement_.head.end || isAny(tokens[next], {"=", "EQUAL", "EQUALS", "FROM"});
-    return !isFirst || !isLast;
-  }
-
   Context& context_;
   const Statement& statement_;
   Ending ending_;
 };
 
 }  // namespace
+
+void refuseReference(Context& context, const Statement& statement, const Value& value) {
+  if (!value.type.is(Kind::Object) || value.isNull() || value.is(Form::Factory)) return;
+  context.model.diagnostics.report(Diag::Misplaced, context.tokens.span(value.range),
+                                   "an object reference",
+                                   "in " + upper(context.tokens[statement.head.begin].text()));
+}
 
 void lowerOrdinary(Context& context, const Statement& statement) {
   lowerOrdinary(context, statement, {});

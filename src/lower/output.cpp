@@ -58,7 +58,7 @@ bool isShared(const DataItem& item) {
   const DataItem& record = *item.record;
   if (item.scope->isProgram() || item.section() > Section::WorkingStorage) return false;
   return (record.role == Role::Data || record.role == Role::File) && !item.isExternal() &&
-         !record.has(Clause::Typedef) && !record.has(Clause::Based);
+         !record.has(Clause::Typedef);
 }
 
 Output::Output(const SourceFile& source, Model& types, const TranslateOptions& settings)

@@ -88,9 +88,27 @@ class Loop {
   void step(const Level& level) {
     update(level, true, [&](const Operand& variable) {
       const std::string by = level.by.empty() ? "1" : valueOf(level.by).text();
-      variable.type.isIndex ? code_.emit("SET {} UP BY {}", variable.text(), by)
-                            : code_.emit("ADD {} TO {} END-ADD", by, variable.text());
+      if (variable.type.isIndex) return code_.emit("SET {} UP BY {}", variable.text(), by);
+      const abi::Storage storage = variable.type.shape.storage;
+      if (variable.type.is(Kind::Numeric) &&
+          (storage == abi::Storage::Binary || storage == abi::Storage::BigEndian)) {
+        return stepAsCompilerDoes(variable, by);
+      }
+      code_.emit("ADD {} TO {} END-ADD", by, variable.text());
     });
+  }
+
+  /// cobc's ADD cuts a binary item to its picture, but its VARYING does not, and a loop up to the
+  /// picture's largest value relies on that. So the step is that of a VARYING with one pass.
+  void stepAsCompilerDoes(Operand variable, const std::string& by) {
+    variable.temporary = false;
+    const Operand present = copyOf(context_, variable);
+    const std::string passed = context_.storage.integer();
+    code_.emit("SET {} TO 0", passed);
+    code_.emit("PERFORM VARYING {} FROM {} BY {} UNTIL {} = 1", variable.text(), present.text(), by,
+               passed);
+    code_.emit("    SET {} TO 1", passed);
+    code_.emit("END-PERFORM");
   }
 
   void writeTestBefore() {

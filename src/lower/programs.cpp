@@ -1,8 +1,10 @@
 #include "lower/programs.hpp"
 
+#include "lower/based.hpp"
 #include "lower/conversion.hpp"
 #include "lower/exceptions.hpp"
 #include "lower/needs.hpp"
+#include "lower/ordinary.hpp"
 #include "lower/statement.hpp"
 
 namespace coboo {
@@ -167,11 +169,16 @@ void lowerAllocation(Context& context, const Statement& statement) {
   if (statement.verb == Verb::Free) {
     while (const MaybeOperand syntax =
                rest.empty() ? std::nullopt : context.grammar.operandAt(rest)) {
-      const Operand freed = evaluate(context, context.binder.bind(*syntax));
+      const Value value = context.binder.bind(*syntax);
+      Completions stores;
+      const Operand freed = value.is(Value::Form::Property)
+                                ? evaluateReceiver(context, value, true, stores)
+                                : evaluate(context, value);
       const bool isRecord =
           freed.item != nullptr && freed.item->isRecord() && !freed.type.is(Kind::Pointer);
       writeAllocated(context, isRecord ? addressOf(freed) : freed.text(), "");
       context.code.emit("FREE {}", freed.text());
+      complete(stores);
       rest.begin = syntax->range.end;
     }
     if (!rest.empty()) context.grammar.report(context.model.diagnostics, "the FREE statement");
@@ -181,12 +188,17 @@ void lowerAllocation(Context& context, const Statement& statement) {
   const Index returning = tokens.find(rest, {"RETURNING"});
   if (characters < rest.end && returning < rest.end) {
     const std::string size = rewrite(context, rest.upTo(characters));
-    const std::string pointer = rewrite(context, rest.from(returning + 1));
+    Completions stores;
+    const Value receiver =
+        context.binder.bind(context.grammar.operandOrExpression(rest.from(returning + 1)));
+    const std::string pointer = evaluateReceiver(context, receiver, false, stores).text();
     context.code.emit("ALLOCATE {} {} RETURNING {}", size,
                       rewrite(context, {characters, returning}), pointer);
-    return writeAllocated(context, pointer, size);
+    writeAllocated(context, pointer, size);
+    return complete(stores);
   }
-  context.code.emit("{}", rewrite(context, statement.head));
+  lowerOrdinary(context, statement);
+  storeBasedAddresses(context, statement);
   const DataItem* record = context.scope.find(tokens[rest.begin].text());
   if (record == nullptr || !record->holdsReferences) return;
   const Operand allocated = evaluateData(context, *record);

@@ -4,55 +4,26 @@
 
 namespace coboo {
 
-namespace {
-
-/// For a file-name that is left out or undeclared, cobc would make an item of its own in each
-/// program. This gives an edit that names the same file with a literal.
-std::vector<Edit> literalAssignment(const DataItem& file) {
+std::vector<Edit> assignmentEdits(const DataItem& file, bool isShared) {
   const Tokens tokens = file.scope->tokens;
-  const Range select = selectOf(file);
-  Index at = tokens.find(select, {"ASSIGN"}) + 1;
-  while (isAny(tokens[at],
-               {"TO", "USING", "VARYING", "DYNAMIC", "DISK", "DISC", "FROM", "TAPE", "RANDOM",
-                "INPUT", "OUTPUT", "INPUT-OUTPUT", "PRINTER", "PRINT", "PRINTER-1"}) ||
-         tokens.startsWith(at, {"LINE", "ADVANCING"}) || tokens[at - 1].is("LINE") ||
-         tokens.startsWith(at - 1, {"ADVANCING", "FILE"})) {
-    ++at;
+  const std::optional<AssignClause>& assign = selectOf(file).assign;
+  if (!assign) return {};
+  const Range target = assign->target;
+  if (assign->isExternal && !target.empty()) return {{target, tokens.spelling(target)}};
+  if (!isShared) return {};
+  if (target.empty()) {
+    if (assign->deviceHasName) return {};
+    return {{target, fmt::format("\"{}\"", file.name)}};
   }
-  if (at > select.end) return {};
-  if (at == select.end ||
-      isAny(tokens[at],
-            {"ORGANIZATION", "ORGANISATION", "LINE", "SEQUENTIAL", "INDEXED", "RELATIVE", "ACCESS",
-             "FILE", "STATUS", "RECORD", "ALTERNATE", "LOCK", "SHARING", "RESERVE", "SORT"})) {
-    if (upper(tokens[at - 1].text()).starts_with("PRINT")) return {};
-    return {{{at, at}, fmt::format("\"{}\"", file.name)}};
-  }
-  const DataItem* item = file.scope->find(tokens[at].text());
-  if (tokens[at].kind != TokenKind::Word || (item != nullptr && item != &file) ||
-      isAny(tokens[at], {"EXTERNAL", "KEYBOARD", "DISPLAY"}))
-    return {};
+  const DataItem* item = file.scope->find(tokens[target.begin].text());
+  if (tokens[target.begin].kind != TokenKind::Word || (item != nullptr && item != &file)) return {};
   // EXTERNAL takes the label off an IBM name such as UT-S-REPORT.
-  const std::string name(tokens[at].text());
+  const std::string name(tokens[target.begin].text());
   const std::string word = '-' + upper(name);
   const bool labelled =
       word.find("-S-") != std::string::npos || word.find("-AS-") != std::string::npos;
-  const Index first = isAny(tokens[at - 1], {"USING", "VARYING", "DYNAMIC", "FROM"}) ? at - 1 : at;
-  return {{{first, at + 1}, labelled ? "EXTERNAL " + name : '"' + name + '"'}};
-}
-
-}  // namespace
-
-Range selectOf(const DataItem& file) {
-  const Tokens tokens = file.scope->tokens;
-  for (const Scope* level = file.scope; level != nullptr && &level->file == &file.scope->file;
-       level = level->outer) {
-    for (const Range select : level->unit.environment.selects) {
-      Index name = select.begin + 1;
-      while (isAny(tokens[name], {"NOT", "OPTIONAL"})) ++name;
-      if (tokens[name].is(file.name)) return select;
-    }
-  }
-  return {};
+  return {{{std::min(assign->keyword, target.begin), target.end},
+           labelled ? "EXTERNAL " + name : '"' + name + '"'}};
 }
 
 const DataItem* largestRecord(const DataItem& file) {
@@ -88,7 +59,7 @@ std::string SharedFile::standInFor(const DataItem& item) const {
 }
 
 std::vector<const DataItem*> SharedFile::controlItems() const {
-  std::vector<Range> ranges = {selectOf(file_).skip(2), file_.entry->range.skip(2)};
+  std::vector<Range> ranges = {selectOf(file_).range.skip(2), file_.entry->range.skip(2)};
   for (const DataItem& item : home_.items) {
     const DataClause* depending =
         item.file() == &file_ ? item.entry->find(Clause::Depending) : nullptr;
@@ -106,6 +77,10 @@ std::vector<const DataItem*> SharedFile::controlItems() const {
   return items;
 }
 
+bool SharedFile::isControlItem(const DataItem& item) const {
+  return std::ranges::count(controlItems(), &item) > 0;
+}
+
 Names SharedFile::standInNames() const {
   Names names(context_.scope, context_.names.prefix());
   names.rename(file_, external_);
@@ -118,8 +93,8 @@ Names SharedFile::standInNames() const {
 }
 
 void SharedFile::writeSelect(Writer& out) {
-  writeClauses(context_, standInNames(), out, home_, selectOf(file_), &file_, {.startsLine = true},
-               literalAssignment(file_));
+  writeClauses(context_, standInNames(), out, home_, selectOf(file_).range, &file_,
+               {.startsLine = true}, assignmentEdits(file_, true));
 }
 
 void SharedFile::writeDescription(Writer& out) {
@@ -155,19 +130,16 @@ void SharedFile::writeWorkingStorage(Writer& out) {
   out.append(std::move(code.out));
 }
 
-std::vector<Index> SharedFile::splitKeys() const {
-  // In the order of their numbers: the prime key, then the alternates. kNone for an ordinary key.
-  const Tokens tokens = home_.tokens;
-  const Range select = selectOf(file_);
-  std::vector<Index> keys = {kNone};
-  bool alternate = false;
-  for (Index at = select.begin; at < select.end; ++at) {
-    if (tokens[at].is("ALTERNATE")) keys.push_back(kNone);
-    if (isAny(tokens[at], {"ALTERNATE", "RECORD"}))
-      alternate = tokens[at].is("ALTERNATE") || tokens[at - 1].is("ALTERNATE");
-    if (isAny(tokens[at], {"SOURCE", "="})) (alternate ? keys.back() : keys.front()) = at - 1;
-  }
-  return keys;
+void SharedFile::moveControlItem(const DataItem& item, bool in) {
+  Code& code = context_.code;
+  const std::string own = context_.names.qualified(item);
+  const std::string standIn = standInFor(item);
+  const std::string move = fmt::format("MOVE {} TO {}", in ? own : standIn, in ? standIn : own);
+  if (item.section() != Section::Linkage && !item.record->has(Clause::Based))
+    return code.emit("{}", move);
+  // The compiler gives status 31 for a file-name that has no storage, as it does for a blank one.
+  code.emit("IF ADDRESS OF {} NOT = NULL {}{} END-IF", context_.names.of(*item.record), move,
+            in ? " ELSE INITIALIZE " + standIn : "");
 }
 
 void SharedFile::moveRecordArea(bool in) {
@@ -198,14 +170,13 @@ void SharedFile::writeSelection() {
 void SharedFile::writeCopyIn(bool usesKeys) {
   Code& code = context_.code;
   writeSelection();
-  const std::vector<Index> keys = usesKeys ? splitKeys() : std::vector<Index>();
+  const std::vector<Index> keys = usesKeys ? selectOf(file_).splitKeys : std::vector<Index>();
   for (std::size_t i = 0; i < keys.size(); ++i) {
     if (keys[i] == kNone) continue;
     code.call("gnucobol_split_key", fmt::format("{} BY VALUE {} BY REFERENCE {}", connector(), i,
                                                 home_.tokens[keys[i]].text()));
   }
-  for (const DataItem* item : controlItems())
-    code.emit("MOVE {} TO {}", context_.names.qualified(*item), standInFor(*item));
+  for (const DataItem* item : controlItems()) moveControlItem(*item, true);
   moveRecordArea(true);
   code.emit("SET {}-copied TO 1", local_);
 }
@@ -216,9 +187,13 @@ void SharedFile::writeCopyOut() {
   code.indent();
   code.emit("SET {}-copied TO 0", local_);
   moveRecordArea(false);
-  for (const DataItem* item : controlItems())
-    code.emit("MOVE {} TO {}", standInFor(*item), context_.names.qualified(*item));
+  for (const DataItem* item : controlItems()) moveControlItem(*item, false);
   code.close("END-IF");
+}
+
+void SharedFile::writeStatusCopyOut() {
+  const DataItem* status = home_.find(selectOf(file_).status);
+  if (status != nullptr && isControlItem(*status)) moveControlItem(*status, false);
 }
 
 Operand SharedFile::recordRead() {
@@ -227,11 +202,12 @@ Operand SharedFile::recordRead() {
   const bool varies =
       file_.children.size() > 1 || record.variable ||
       home_.tokens.contains(file_.entry->range, {"VARYING", "TO", "DEPENDING", "V", "VARIABLE"});
-  const bool padded = home_.tokens.contains(selectOf(file_), {"LINE"}) &&
-                      !home_.tokens.contains(file_.entry->range, {"DEPENDING"});
-  if (!varies || padded || isSort()) return operand;
+  const bool isLine = selectOf(file_).isLineSequential;
+  if ((!varies && !isLine) || isSort()) return operand;
   const std::string size = context_.storage.integer();
   context_.code.call("gnucobol_record_size", connector() + ' ' + size);
+  // An empty line fills the record with spaces, and a reference modifier needs at least one.
+  if (isLine) context_.code.emit("IF {0} = 0 SET {0} TO 1 END-IF", size);
   operand = viewOf(context_, addressOf(operand), size);
   operand.type = textType(record.type->is(Kind::National) ? Kind::National : Kind::Group,
                           abi::Shape::kAnyLength);

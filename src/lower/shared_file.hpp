@@ -21,6 +21,8 @@ class SharedFile {
   /// The name of the file's slot.
   [[nodiscard]] std::string connector() const { return local_ + "-connector"; }
   [[nodiscard]] bool isSort() const;
+  /// Whether the item is outside the file's records, and has a stand-in.
+  [[nodiscard]] bool isControlItem(const DataItem& item) const;
 
   void writeSelect(Writer& out);
   void writeDescription(Writer& out);
@@ -31,6 +33,8 @@ class SharedFile {
   void writeCopyIn(bool usesKeys);
   /// Does nothing if it has been done since the last copy in.
   void writeCopyOut();
+  /// A SORT sets its file's status after its procedures have copied the rest out.
+  void writeStatusCopyOut();
   /// The record just read, at the size that it had.
   Operand recordRead();
 
@@ -38,7 +42,7 @@ class SharedFile {
   [[nodiscard]] Names standInNames() const;
   /// The items outside the records that the SELECT, the FD or a DEPENDING phrase names.
   [[nodiscard]] std::vector<const DataItem*> controlItems() const;
-  [[nodiscard]] std::vector<Index> splitKeys() const;
+  void moveControlItem(const DataItem& item, bool in);
   void moveRecordArea(bool in);
 
   Context& context_;
@@ -48,8 +52,10 @@ class SharedFile {
   std::string external_;  ///< The name that all programs share.
 };
 
-/// The SELECT entry of a file; empty if it has none.
-Range selectOf(const DataItem& file);
+/// Edits that keep a file's ASSIGN clause naming the same physical file. The word after EXTERNAL
+/// must not be respelled. For a name that is left out or undeclared, cobc would make an item of its
+/// own in each program that declares a shared file, so that becomes a literal.
+std::vector<Edit> assignmentEdits(const DataItem& file, bool isShared);
 /// The longest of a file's records; null if it has none.
 const DataItem* largestRecord(const DataItem& file);
 

@@ -29,7 +29,10 @@ class SiteText {
   /// The formals are the first declaration's, so that the runtime sees an override as one.
   SiteText& signature(const Method& method) {
     for (const Formal& formal : method.declaration->formals) {
-      argument(formal.passing, runtimeShape(formal.type));
+      abi::Shape shape = runtimeShape(formal.type);
+      if (method.declaration->signatureHasSizes && shape.size == abi::Shape::kAsCompiled)
+        shape.size = formal.type.shape.size;
+      argument(formal.passing, shape);
     }
     return method.result ? raw("r", abi::toText(runtimeShape(method.result->type))) : *this;
   }

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "lower/arithmetic.hpp"
 #include "lower/assignment.hpp"
+#include "lower/based.hpp"
 #include "lower/conditions.hpp"
 #include "lower/control.hpp"
 #include "lower/exceptions.hpp"
@@ -102,10 +104,11 @@ Lowering loweringFor(Context& context, const Statement& statement) {
     case Verb::Subtract:
       return isRenamedCorresponding(context, statement)
                  ? lowerCorrespondingArithmetic
-                 : when(kRewriting | kReference, lowerOrdinary);
+                 : when(kRewriting | kReference, lowerArithmetic);
     case Verb::Multiply:
     case Verb::Divide:
     case Verb::Compute:
+      return when(kRewriting | kReference, lowerArithmetic);
     case Verb::Accept:
       return when(kRewriting | kReference, lowerOrdinary);
     case Verb::Initialize:
@@ -171,6 +174,7 @@ void rewriteStatement(Context& context, const Statement& statement, Lowering low
       statement.verb == Verb::Invoke ? statement.head.end : lastActivation(context, statement.head);
   showTokens(context.output, code.out, context.scope.file, statement.head, code.indentation());
   lowering(context, statement);
+  storeBasedAddresses(context, statement);
   code.endGuards();
   if (!code.abandonFlag().empty()) code.emit("SET {} TO 0", code.abandonFlag());
   if (!context.statement.references.empty())
@@ -253,11 +257,10 @@ void finishStatement(Context& context, const Statement& statement, const std::st
     code.close(terminatorOf(context, statement), false);
 
   complete(ending.always);
-  const bool tested =
-      defers && !ending.onSuccess.empty() && (failure != nullptr || !ending.successPhrase.empty());
+  const bool tested = defers && !ending.onSuccess.empty();
   if (tested) {
-    ending.successPhrase.empty() ? code.emit("IF {} NOT = {}", outcome, numberOf(failure))
-                                 : code.emit("IF {} = {}", outcome, numberOf(success));
+    success != nullptr || addsPhrase ? code.emit("IF {} = {}", outcome, numberOf(success))
+                                     : code.emit("IF {} NOT = {}", outcome, numberOf(failure));
     code.indent();
   }
   complete(ending.onSuccess);

@@ -127,12 +127,23 @@ void Storage::declarePart(Code& out, const DataItem& item, int level) {
   if (leaf) entry += ' ' + clausesOf(type);
   if (item.has(Clause::Synchronized)) entry += " SYNCHRONIZED";
   if (const DataClause* occurs = item.entry->find(Clause::Occurs)) {
-    const auto count = evaluateInteger(*item.entryScope, occurs->operand, false);
+    const auto count = evaluateInteger(*item.entryScope, occurs->operand);
     entry += " OCCURS " +
              (count ? std::to_string(*count) : item.entryScope->tokens.spelling(occurs->operand));
   }
   out.emit("{}.", entry);
   for (const DataItem* part : item.children) declarePart(out, *part, level + 1);
+}
+
+std::string Storage::declareCopy(Code& out, const DataItem& item) {
+  std::string name = newName("record");
+  if (item.occurs == 0) {
+    declare(out, name, *item.type);
+  } else {
+    out.header("01  {}.", name);
+    declarePart(out, item, 2);
+  }
+  return name;
 }
 
 std::vector<std::string> Storage::referenceRecords() const {

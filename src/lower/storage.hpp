@@ -36,6 +36,8 @@ class Storage {
   std::string linkage(const Type& type);
   /// Declares a record of this type somewhere else.
   void declareRecord(Code& out, const Type& type) { declare(out, newName("record"), type); }
+  /// The same for an item that is as long as this one, with all its elements. Gives its name.
+  std::string declareCopy(Code& out, const DataItem& item);
   /// Notes that the frame is used, with this many arguments.
   void useFrame(std::size_t arguments = 0);
   /// Declares a static item, unless one with that entry is declared.

@@ -75,7 +75,8 @@ Translation translate(const SourceFile& file, const SourceManager& sources, Clas
                       const TranslateOptions& options, Diagnostics& diagnostics) {
   Model model(sources, finder, diagnostics, options.hostNational);
   model.compilerStorage = {options.target.surelyHas(Quirk::XComp5IsBigEndian),
-                           options.target.surelyHas(Quirk::NationalIsUtf16)};
+                           options.target.surelyHas(Quirk::NationalIsUtf16),
+                           options.target.surelyHas(Quirk::TrailingSignYieldsToGroup)};
   Output output(file, model, options);
   Writer& out = output.writer;
   out.beginFile();

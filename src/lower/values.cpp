@@ -1,5 +1,6 @@
 #include "lower/values.hpp"
 
+#include "lower/based.hpp"
 #include "lower/conversion.hpp"
 #include "lower/files.hpp"
 #include "lower/functions.hpp"
@@ -26,7 +27,7 @@ bool isIdentifiedNow(const Context& context, Range operand) {
 /// A subscript or a position. With `now`, its present value is kept.
 std::string position(Context& context, Range range, bool now) {
   std::string text = rewrite(context, range);
-  if (!now || evaluateInteger(context.scope, range, false)) return text;
+  if (!now || evaluateInteger(context.scope, range)) return text;
   std::string kept = context.storage.integer();
   range.size() == 1 ? context.code.emit("SET {} TO {}", kept, text)
                     : context.code.emit("COMPUTE {} = {} END-COMPUTE", kept, text);
@@ -82,11 +83,13 @@ Operand evaluateItem(Context& context, const Value& value) {
 }
 
 Operand evaluateOpaque(Context& context, const Value& value) {
-  if (value.names.empty())
+  if (!value.names.empty()) {
+    if (auto counter = linageCounter(context, value.names)) return std::move(*counter);
+  }
+  if (!value.hasAddress())
     return {.nature = Nature::Function,
             .name = context.tokens.spelling(value.range),
             .type = value.type};
-  if (auto counter = linageCounter(context, value.names)) return std::move(*counter);
   return {.name = context.tokens.spelling({value.names.front(), value.names.back() + 1}),
           .subscripts = joined(context, value.subscripts)};
 }
@@ -228,6 +231,7 @@ Operand literalOperand(const Constant& constant) {
 }
 
 Operand evaluateData(Context& context, const DataItem& item) {
+  loadBasedAddress(context, item);
   Operand operand = itemOperand(context.names.qualified(item), *item.type);
   operand.item = &item;
   if (!item.type->anyLength() && item.type->certainty == Certainty::ByDialect) {
@@ -338,6 +342,7 @@ std::string largestSizeOf(Context& context, const Operand& operand) {
 
 void checkSubscripts(Context& context, const Operand& operand) {
   if (operand.subscripts.find_first_not_of("0123456789, ") == std::string::npos) return;
+  if (operand.item != nullptr && isTypedReference(*operand.item)) return;
   const bool pointer = operand.type.is(Kind::Object) || operand.type.is(Kind::Pointer);
   context.code.emit("IF {} {} CONTINUE END-IF", operand.base(),
                     pointer ? "= NULL" : "(1:1) = \"x\"");

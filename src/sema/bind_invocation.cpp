@@ -3,25 +3,13 @@
 #include "sema/binder.hpp"
 #include "sema/suggest.hpp"
 #include "sema/vendor.hpp"
+#include "source/utf8.hpp"
 
 namespace coboo {
 namespace {
 
 using Form = Value::Form;
 using abi::Passing;
-
-std::string utf8Of(std::string_view national) {
-  std::string text;
-  for (std::size_t i = 0; i + 1 < national.size(); i += 2) {
-    const unsigned unit = static_cast<unsigned char>(national[i]) * 256U +
-                          static_cast<unsigned char>(national[i + 1]);
-    if (unit >= 0x800) text += static_cast<char>(0xE0 | (unit >> 12U));
-    if (unit >= 0x80)
-      text += static_cast<char>((unit >= 0x800 ? 0x80 : 0xC0) | ((unit >> 6U) & 0x3FU));
-    text += static_cast<char>(unit < 0x80 ? unit : 0x80 | (unit & 0x3FU));
-  }
-  return text;
-}
 
 }  // namespace
 
@@ -71,7 +59,7 @@ std::shared_ptr<const Invocation> Binder::bindInvoke(const InvokeSyntax& syntax,
   }
   const std::string& bytes = name.constant.bytes;
   call.name = name.type.is(Kind::National)
-                  ? utf8Of(bytes)
+                  ? utf8FromUtf16Be(bytes)
                   : model_.sources.encoding(first.location.buffer).toUtf8(bytes);
   call.name.erase(call.name.find_last_not_of(std::string_view(" \0", 2)) + 1);
   return bindCall(std::move(call));

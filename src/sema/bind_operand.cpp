@@ -25,8 +25,7 @@ Type typeOfNumber(std::string_view text) {
 
 bool isSymbolicConstant(const Scope& scope, std::string_view name) {
   return std::ranges::any_of(scope.chain(), [&](const Scope* level) {
-    const Range names = level->unit.environment.specialNames;
-    return level->tokens.contains(names.from(level->tokens.find(names, {"SYMBOLIC"})), {name});
+    return listsWord(level->tokens, level->unit.environment.specialNames.symbolicNames, name);
   });
 }
 
@@ -50,7 +49,7 @@ Binder::Binder(Model& model, const Scope& scope)
 
 Value Binder::bind(const OperandSyntax& syntax, const Type* wanted) {
   std::span<const Suffix> suffixes = syntax.suffixes;
-  if (suffixes.size() + syntax.names.size() > kMaxNesting) {
+  if (suffixes.size() + syntax.names.size() > kMaxNesting + 1) {
     diagnostics_.report(Diag::NestingLimit, tokens_.span(syntax.range), "invocations", kMaxNesting);
     return {.range = syntax.range};
   }
@@ -116,6 +115,11 @@ Value Binder::bindName(const OperandSyntax& syntax, std::span<const Index> names
   }
   Value opaque{.form = Form::Opaque, .names = {names.begin(), names.end()}};
   opaque.subscripts.assign(groups.begin(), groups.end());
+  if (isAny(tokens_[names.front()], {"LINAGE-COUNTER", "LINE-COUNTER", "PAGE-COUNTER"}) &&
+      !scope_.listsProperty(spellings.front())) {
+    opaque.type = opaque.wholeType = numberType(9, 0);
+    return opaque;
+  }
   if (names.size() == 1) {
     if (auto predefined = bindPredefined(names.front())) return std::move(*predefined);
     const bool called = (!groups.empty() && findIntrinsic(spellings.front())) ||
@@ -193,10 +197,10 @@ void Binder::applyModifier(Value& value, std::span<const Range> groups) {
   const Index colon = tokens_.find(group, {":"});
   value.modifier = {group.upTo(colon), group.from(colon + 1)};
   const Type& whole = value.wholeType;
-  auto length = evaluateInteger(scope_, value.modifier->length, false);
+  auto length = evaluateInteger(scope_, value.modifier->length);
   if (value.modifier->length.empty() && whole.known() && !whole.anyLength() &&
       whole.certainty == Certainty::Exact && (value.item == nullptr || !value.item->variable)) {
-    const auto start = evaluateInteger(scope_, value.modifier->start, false);
+    const auto start = evaluateInteger(scope_, value.modifier->start);
     if (start) length = whole.shape.size / whole.unit() - *start + 1;
   }
   constexpr std::int64_t kLongest = 1 << 28;

@@ -45,8 +45,13 @@ std::optional<Constant> singleConstant(Model& model, const Scope& scope, Index a
   if (const auto figurative = figurativeOf(token)) return figurativeConstant(*figurative);
   const DataItem* item = scope.find(token.text());
   if (item == nullptr || item->role != DataItem::Role::Constant) return std::nullopt;
-  if (item->integer) return Constant{Kind::Numeric, std::to_string(*item->integer)};
-  return constantOf(model, *item->scope, valueOfConstant(*item), depth + 1);
+  // A lone literal stands as it is written, with its leading zeros.
+  const Range value = valueOfConstant(*item);
+  if (item->integer && value.size() > 1)
+    return Constant{Kind::Numeric, std::to_string(*item->integer)};
+  auto constant = constantOf(model, *item->scope, value, depth + 1);
+  if (!constant && item->integer) return Constant{Kind::Numeric, std::to_string(*item->integer)};
+  return constant;
 }
 
 std::optional<Constant> constantOf(Model& model, const Scope& scope, Range range, int depth) {
@@ -74,8 +79,12 @@ std::optional<Constant> constantOf(Model& model, const Scope& scope, Range range
 
 class IntegerEvaluator {
  public:
-  IntegerEvaluator(const Scope& scope, Range range, bool leftToRight)
-      : scope_(scope), rest_(range), leftToRight_(leftToRight) {}
+  /// `constant` is the entry whose value the range is, if it is one's.
+  IntegerEvaluator(const Scope& scope, Range range, const DataItem* constant)
+      : scope_(scope),
+        rest_(range),
+        inConstant_(constant != nullptr),
+        leftToRight_(inConstant_ && constant->entry->level == 78) {}
 
   std::optional<std::int64_t> evaluate() {
     const auto value = sum();
@@ -129,14 +138,17 @@ class IntegerEvaluator {
     if (item == nullptr || !measured) return item == nullptr ? Value() : item->integer;
     const Type* type = item->type;
     if (type == nullptr || !type->known() || type->certainty != Certainty::Exact ||
-        type->anyLength()) {
+        type->anyLength() || item->variable) {
       return {};
     }
-    return type->shape.size / (characters && !leftToRight_ ? type->unit() : 1);
+    // In a constant entry cobc measures all the elements of a table, and in a statement one.
+    const std::int64_t elements = inConstant_ ? std::max(item->occurs, 1) : 1;
+    return elements * type->shape.size / (characters && !leftToRight_ ? type->unit() : 1);
   }
 
   const Scope& scope_;
   Range rest_;
+  bool inConstant_;
   bool leftToRight_;
   int depth_ = 0;
 };
@@ -162,8 +174,12 @@ std::string nationalBytes(Model& model, const Constant& constant, Span where) {
   return bytes;
 }
 
-std::optional<std::int64_t> evaluateInteger(const Scope& scope, Range range, bool leftToRight) {
-  return IntegerEvaluator(scope, range, leftToRight).evaluate();
+std::optional<std::int64_t> evaluateInteger(const Scope& scope, Range range) {
+  return IntegerEvaluator(scope, range, nullptr).evaluate();
+}
+
+std::optional<std::int64_t> evaluateConstantEntry(const DataItem& constant) {
+  return IntegerEvaluator(*constant.scope, valueOfConstant(constant), &constant).evaluate();
 }
 
 Range valueOfConstant(const DataItem& item) {

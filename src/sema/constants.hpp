@@ -26,7 +26,9 @@ std::optional<Constant> constantOf(Model& model, const Scope& scope, Range range
 std::string nationalBytes(Model& model, const Constant& constant, Span where);
 
 /// The value of an integer expression of literals, constants and LENGTH OF.
-std::optional<std::int64_t> evaluateInteger(const Scope& scope, Range range, bool leftToRight);
+std::optional<std::int64_t> evaluateInteger(const Scope& scope, Range range);
+/// The same for the value of a constant entry. Level 78 has no precedence of operators.
+std::optional<std::int64_t> evaluateConstantEntry(const DataItem& constant);
 
 /// What a constant entry gives as its value.
 Range valueOfConstant(const DataItem& item);

@@ -92,9 +92,7 @@ class DataBuilder {
     }
     if (role == Role::File) file_ = &item;
     if (role == Role::Renames) renames_.push_back(&item);
-    if (role == Role::Constant) {
-      item.integer = evaluateInteger(scope_, valueOfConstant(item), entry.level == 78);
-    }
+    if (role == Role::Constant) item.integer = evaluateConstantEntry(item);
     if (role == Role::Data || role == Role::Opaque) last_ = &item;
     if (role != Role::Data) return;
     item.redefines = redefinedBy(item);
@@ -110,8 +108,10 @@ class DataBuilder {
   const DataItem* redefinedBy(const DataItem& item) {
     const DataItem* parent = item.parent;
     if (parent != nullptr && parent->role == Role::File && !parent->children.empty()) {
-      return parent->children.front();
+      const DataItem* first = parent->children.front();
+      return first->redefines != nullptr ? first->redefines : first;
     }
+    if (parent != nullptr && parent->role == Role::File) return sameRecordAreaAs(*parent);
     const DataClause* clause = item.entry->find(Clause::Redefines);
     if (clause == nullptr) return nullptr;
     const auto namesakes = scope_.declared(tokens_[clause->operand.begin].text());
@@ -121,6 +121,20 @@ class DataBuilder {
         });
     if (found == namesakes.rend()) return nullptr;
     return (*found)->redefines != nullptr ? (*found)->redefines : *found;
+  }
+
+  /// The first record of the earliest other file that shares its record area with this one.
+  [[nodiscard]] const DataItem* sameRecordAreaAs(const DataItem& file) const {
+    for (const std::vector<Index>& names : scope_.unit.environment.ioControl.sameRecordAreas) {
+      if (!listsWord(tokens_, names, file.name)) continue;
+      for (const DataItem* other : scope_.itemOfEntry) {
+        if (other->role == Role::File && !other->children.empty() &&
+            listsWord(tokens_, names, other->name)) {
+          return other->children.front();
+        }
+      }
+    }
+    return nullptr;
   }
 
   void finishRecord() {
@@ -145,13 +159,15 @@ class DataBuilder {
         description.isUnsigned = tokens_[usage->operand.end].is("UNSIGNED");
       }
     }
-    if (entry.has(Clause::SignLeading) || entry.has(Clause::SignSeparate)) {
+    if (entry.has(Clause::SignLeading) || entry.has(Clause::SignSeparate) ||
+        (!description.compiler.ignoresSignTrailing &&
+         tokens_.contains(entry.range, {"TRAILING"}))) {
       description.signLeading = entry.has(Clause::SignLeading);
       description.signSeparate = entry.has(Clause::SignSeparate);
     }
     bool certain = !entry.has(Clause::Synchronized);
     if (const DataClause* occurs = entry.find(Clause::Occurs)) {
-      const auto count = evaluateInteger(scope_, occurs->operand, false);
+      const auto count = evaluateInteger(scope_, occurs->operand);
       item.occurs =
           static_cast<std::int32_t>(std::clamp<std::int64_t>(count.value_or(1), 1, kLargestRecord));
       certain &= count.has_value();
@@ -295,12 +311,35 @@ class DataBuilder {
     if (first == nullptr) return;
     item.type = first->type;
     item.offset = first->offset;
-    if (last == nullptr) return;
+    if (last == nullptr) return adoptConvertedParts(item);
     const std::int64_t size = std::int64_t{last->offset} + last->type->shape.size - first->offset;
     Type type = textType(
         Kind::Group, static_cast<std::int32_t>(std::clamp<std::int64_t>(size, 1, kLargestRecord)));
     type.certainty = record_->type->certainty;
     item.type = model_.keep(std::move(type));
+    adoptConvertedParts(item);
+  }
+
+  /// National and boolean data is handled part by part, so a RENAMES that has some needs its parts.
+  void adoptConvertedParts(DataItem& renames) const {
+    if (!record_->holdsConverted || !renames.type->is(Kind::Group)) return;
+    std::vector<DataItem*> parts;
+    findPartsWithin(renames, *record_, parts);
+    renames.holdsConverted = std::ranges::any_of(parts, &DataItem::holdsConverted);
+    if (renames.holdsConverted) renames.children = std::move(parts);
+  }
+
+  static void findPartsWithin(const DataItem& renames, const DataItem& group,
+                              std::vector<DataItem*>& parts) {
+    const std::int64_t end = std::int64_t{renames.offset} + renames.type->shape.size;
+    for (DataItem* part : group.children) {
+      if (part->redefines != nullptr) continue;
+      if (!part->children.empty() && part->occurs == 0) {
+        findPartsWithin(renames, *part, parts);
+      } else if (part->offset >= renames.offset && part->offset < end) {
+        parts.push_back(part);
+      }
+    }
   }
 
   Scope& scope_;

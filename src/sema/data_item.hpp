@@ -59,6 +59,12 @@ struct DataItem {
   [[nodiscard]] bool isGlobal() const;
 };
 
+/// The file control entry of a file; its range is empty if there is none.
+const Select& selectOf(const DataItem& file);
+
+/// Whether the item has no entry of its own, but exists through a TYPE or SAME AS clause above it.
+bool isPartOfTypedItem(const DataItem& item);
+
 /// The TYPEDEF that an entry names straight after its own name, as Micro Focus allows; or null.
 const DataItem* bareTypeOf(const DataItem& item);
 

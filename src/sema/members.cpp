@@ -197,6 +197,17 @@ void Model::addMethod(ObjectType& type, Method method) {
     }
     if (declaration == nullptr) declaration = other->declaration;
   }
+  const auto looksAlike = [&](const Method& other) {
+    return sameName(other.name, method.name) && !sameFormals(other, method) &&
+           std::ranges::equal(other.formals, method.formals, [](const Formal& a, const Formal& b) {
+             return runtimeShape(a.type) == runtimeShape(b.type);
+           });
+  };
+  for (const Method* other : methodsNamed(type, method.factory, method.name))
+    method.signatureHasSizes |= looksAlike(*other);
+  if (method.signatureHasSizes) {
+    for (Method& own : side.methods) own.signatureHasSizes |= looksAlike(own);
+  }
   Method& added = side.methods.emplace_back(std::move(method));
   added.owner = &type;
   added.declaration = declaration != nullptr ? declaration : &added;

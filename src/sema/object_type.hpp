@@ -30,6 +30,10 @@ struct Method {
   bool isFinal = false;
   bool member = false;  ///< In the library: its reference is a collection's member.
 
+  /// Only sizes that are up to the compiler tell it from an overload, so its signature has the
+  /// sizes that cobc gives by default.
+  bool signatureHasSizes = false;
+
   /// Whether it is, or overrides, a method of the library.
   [[nodiscard]] bool isFromLibrary() const;
 };

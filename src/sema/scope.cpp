@@ -29,6 +29,23 @@ bool DataItem::isExternal() const { return recordOrFileHas(*this, Clause::Extern
 
 bool DataItem::isGlobal() const { return recordOrFileHas(*this, Clause::Global, "GLOBAL"); }
 
+const Select& selectOf(const DataItem& file) {
+  static const Select kMissing;
+  for (const Scope* level = file.scope; level != nullptr && &level->file == &file.scope->file;
+       level = level->outer) {
+    for (const Select& select : level->unit.environment.selects) {
+      if (level->tokens[select.name].is(file.name)) return select;
+    }
+  }
+  return kMissing;
+}
+
+bool isPartOfTypedItem(const DataItem& item) {
+  const Scope& home = *item.entryScope;
+  return item.role == DataItem::Role::Data &&
+         home.itemOfEntry[item.entry - home.unit.data.data()] != &item;
+}
+
 const DataItem* bareTypeOf(const DataItem& item) {
   if (item.entry->range.size() < 3 || item.has(Clause::Picture)) return nullptr;
   const DataItem* type = item.scope->find(item.scope->tokens[item.entry->range.begin + 2].text());
@@ -55,12 +72,8 @@ bool Scope::hasCollatingSequence() const {
 }
 
 char Scope::currencySymbol() const {
-  const Range names = unit.environment.specialNames;
-  Index at = tokens.find(names, {"CURRENCY"});
-  if (at == names.end) return outer != nullptr ? outer->currencySymbol() : '$';
-  at = tokens.contains(names, {"SYMBOL"}) ? tokens.find(names, {"SYMBOL"}) : at;
-  while (at < names.end && tokens[at].kind != TokenKind::Literal) ++at;
-  return (nameText(tokens[at]) + '$').front();
+  return unit.environment.specialNames.currencySymbol.value_or(
+      outer != nullptr ? outer->currencySymbol() : '$');
 }
 
 Scope::Scope(const SourceFile& source, const SourceUnit& element, const Scope* enclosing,
@@ -138,7 +151,7 @@ const Scope* Scope::enclosing(UnitKind kind) const {
 }
 
 bool Scope::decimalPointIsComma() const {
-  return tokens.contains(unit.environment.specialNames, {"DECIMAL-POINT"}) ||
+  return unit.environment.specialNames.decimalPointIsComma ||
          (outer != nullptr && outer->decimalPointIsComma());
 }
 

@@ -24,6 +24,7 @@ enum class Certainty : std::uint8_t {
 struct CompilerStorage {
   bool reversesXComp5 = false;  ///< PIC X COMP-5 has its most significant byte first.
   bool nationalIsUtf16 = false;
+  bool ignoresSignTrailing = false;  ///< Without SEPARATE, it does not override a group's SIGN.
 };
 
 /// What is known of a data item or a value. A default one says that nothing is.

@@ -57,10 +57,11 @@ struct Value {
   std::shared_ptr<const Invocation> setter;
 
   [[nodiscard]] bool is(Form wanted) const { return form == wanted; }
-  /// Whether it can be passed by reference.
+  /// Whether it can be passed by reference. The counters of files and reports, which are the Opaque
+  /// values with a known type, cannot: they are in no storage section.
   [[nodiscard]] bool hasAddress() const {
     return (is(Form::Data) && item->role != DataItem::Role::IndexName) ||
-           (is(Form::Opaque) && !names.empty());
+           (is(Form::Opaque) && !names.empty() && !type.known());
   }
   [[nodiscard]] bool isNull() const { return is(Form::Constant) && type.is(Kind::Object); }
 };

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "preprocess/preprocess.hpp"
+#include "syntax/environment.hpp"
 #include "syntax/tokens.hpp"
 
 namespace coboo {
@@ -106,11 +107,11 @@ struct RepositoryEntry {
 struct Environment {
   Range sourceComputer;
   Range objectComputer;
-  Range specialNames;
+  SpecialNames specialNames;
   std::vector<RepositoryEntry> repository;
   std::vector<Range> prototypes;  ///< The REPOSITORY's FUNCTION and PROGRAM entries.
-  std::vector<Range> selects;
-  Range ioControl;
+  std::vector<Select> selects;
+  IoControl ioControl;
   bool classControl = false;
 };
 

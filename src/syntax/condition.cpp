@@ -76,8 +76,9 @@ class ConditionParser {
 
   [[nodiscard]] bool isTest(Range range) const {
     const Token& word = tokens_[range.end - 1];
-    // A lone ZERO is the object of an abbreviated relation.
-    if (isAny(word, {"ZERO", "ZEROS", "ZEROES"})) return range.size() > 1;
+    // ZERO or ALL ZEROS, alone, is the object of an abbreviated relation.
+    if (isAny(word, {"ZERO", "ZEROS", "ZEROES"}))
+      return range.size() > 1 && !tokens_[range.end - 2].is("ALL");
     return isAny(word, {"NUMERIC", "ALPHABETIC", "ALPHABETIC-LOWER", "ALPHABETIC-UPPER", "BOOLEAN",
                         "POSITIVE", "NEGATIVE", "OMITTED"}) ||
            std::ranges::any_of(classNames_, [&](std::string_view name) { return word.is(name); });

@@ -153,10 +153,10 @@ class DeclarationParser {
         environment.objectComputer = withoutPeriod(content);
         break;
       case Part::SpecialNames:
-        environment.specialNames = withoutPeriod(content);
+        environment.specialNames = parseSpecialNames(tokens_, withoutPeriod(content));
         break;
       case Part::IoControl:
-        environment.ioControl = withoutPeriod(content);
+        environment.ioControl = parseIoControl(tokens_, withoutPeriod(content));
         break;
       case Part::Repository:
         return parseRepository(content);
@@ -187,7 +187,7 @@ class DeclarationParser {
       parseEntries(content, Section::WorkingStorage);
     } else if (isAny(first, {"DECIMAL-POINT", "CURRENCY", "CALL-CONVENTION", "CURSOR", "CRT"})) {
       missing("SPECIAL-NAMES");
-      unit_.environment.specialNames = withoutPeriod(content);
+      unit_.environment.specialNames = parseSpecialNames(tokens_, withoutPeriod(content));
     } else {
       diagnostics_.report(Diag::Syntax, first.span(), fmt::format("'{}'", first.text()),
                           "the environment or data division");
@@ -205,7 +205,9 @@ class DeclarationParser {
   }
 
   void parseSelects(Range content) {
-    forEachSentence(content, [&](Range entry) { unit_.environment.selects.push_back(entry); });
+    forEachSentence(content, [&](Range entry) {
+      unit_.environment.selects.push_back(parseSelect(tokens_, entry));
+    });
   }
 
   void parseRepository(Range content) {

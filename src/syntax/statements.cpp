@@ -113,6 +113,7 @@ const StatementScanner::VerbInfo* StatementScanner::verbAt(Index at) const {
   if (verb.mayBeName && isName_(token.text())) return nullptr;
   if (verb.verb == Verb::Entry && isAny(tokens_[at - 1], {"TO", "GO"})) return nullptr;
   if (verb.verb == Verb::Exit && tokens_[at - 1].is("UNTIL")) return nullptr;
+  if (verb.verb == Verb::Read && isAny(tokens_[at - 1], {"SHARING", "WITH"})) return nullptr;
   return &verb;
 }
 
@@ -142,7 +143,9 @@ StatementScanner::Phrase StatementScanner::phraseAt(Index at) const {
   Index word = negated ? at + 1 : at;
   if (isAny(tokens_[word], {"ON", "AT"})) ++word;
   const Token& token = tokens_[word];
-  if (token.is("END")) return {kAtEnd, negated, word + 1};
+  const bool erases =
+      tokens_[word - 1].is("ERASE") || tokens_.startsWith(word - 2, {"ERASE", "TO"});
+  if (token.is("END") && !erases) return {kAtEnd, negated, word + 1};
   if (token.is("OVERFLOW")) return {kOverflow, negated, word + 1};
   if (isAny(token, {"END-OF-PAGE", "EOP"})) return {kEndOfPage, negated, word + 1};
   if (token.is("INVALID"))

@@ -75,7 +75,10 @@ std::vector<Definition> definitionsIn(const TokenStream& stream) {
       continue;
     }
     const Index name = i + (tokens[i + 1].kind == TokenKind::Period ? 2 : 1);
-    const Range header = {name, tokens.findPeriod(tokens.all().from(name))};
+    // The bound keeps a file of headers without periods from being read once for each.
+    constexpr Index kLongestHeader = 16;
+    const Range header = {
+        name, tokens.findPeriod({name, std::min(name + kLongestHeader, tokens.all().end)})};
     Definition definition{.name = nameText(tokens[name]), .where = tokens[name].span()};
     definition.externalName =
         tokens[name + 1].is("AS") ? nameText(tokens[name + 2]) : definition.name;

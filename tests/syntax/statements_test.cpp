@@ -41,6 +41,12 @@ TEST(Statements, APhraseSkipsStatementsThatCannotTakeIt) {
             "ACCEPT GOBACK");
 }
 
+TEST(Statements, AKeywordInsideAPhraseStartsNothing) {
+  EXPECT_EQ(nesting("OPEN INPUT SHARING WITH READ ONLY f READ f"), "OPEN READ");
+  EXPECT_EQ(nesting("READ f INVALID DISPLAY a ERASE END OF LINE DISPLAY b ERASE TO END SCREEN"),
+            "READ[DISPLAY DISPLAY]");
+}
+
 TEST(Statements, InvokeKeepsItsSecondPhraseUnlessATerminatorSaysOtherwise) {
   EXPECT_EQ(nesting("INVOKE a b EXCEPTION DISPLAY 1 NOT EXCEPTION EXIT END-INVOKE"),
             "INVOKE[DISPLAY][EXIT]");
