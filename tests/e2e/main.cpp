@@ -10,6 +10,7 @@
 #include <iostream>
 
 #include "runner.hpp"
+#include "same_as_plain.hpp"
 #include "source/diagnostic_table.hpp"
 
 namespace coboo::e2e {
@@ -81,6 +82,21 @@ class Suite {
     add("quirks", [=, compiler = compiler_] { return quirksCase(folder, compiler); });
   }
 
+  /// COBOO_SEEDS says how many seeds to try.
+  void addGenerated() {
+    const char* wanted = std::getenv("COBOO_SEEDS");
+    const unsigned long seeds = wanted != nullptr ? std::stoul(wanted) : 3;
+    for (unsigned seed = 1; seed <= seeds; ++seed) {
+      const auto name = [&](std::string_view kind) {
+        return fmt::format("generated/{}-{}", kind, seed);
+      };
+      add(name("object"), [=] { return methodCase(3 * seed, Home::Object); });
+      add(name("factory"), [=] { return methodCase(3 * seed + 1, Home::Factory); });
+      add(name("local-storage"), [=] { return methodCase(3 * seed + 2, Home::LocalStorage); });
+      add(name("properties"), [=] { return propertyCase(seed); });
+    }
+  }
+
   void addExamples(const fs::path& page) {
     const auto examples = parseExamples(fs::exists(page) ? readFile(page) : "");
     for (const auto& entry : examples)
@@ -129,6 +145,7 @@ int run(const Settings& settings) {
     Suite suite(tests, settings.coboo, compiler);
     suite.addCases(root / "tests/e2e");
     suite.addSamples(root / "samples");
+    suite.addGenerated();
     suite.addQuirks(root / "tests/e2e/quirks");
     if (compiler.isDefault()) suite.addExamples(root / "docs/diagnostics.md");
   }
