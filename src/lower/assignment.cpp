@@ -104,19 +104,24 @@ Type typeForAll(const std::vector<Value>& receivers) {
   if (all([&](const Type& type) { return sameRepresentation(type, first); })) return first;
   if (all([](const Type& type) { return type.is(Kind::Numeric) || type.is(Kind::NumericEdited); }))
     return wideNumberType();
+  const Kind text = first.is(Kind::National) ? Kind::National : Kind::Alphanumeric;
   const bool plainText = all([&](const Type& type) {
-    return (type.is(Kind::Alphanumeric) || type.is(Kind::National)) && type.is(first.kind()) &&
-           !type.anyLength() && !type.shape.has('J');
+    const bool alphanumeric = type.is(Kind::Alphanumeric) || type.is(Kind::AlphanumericEdited) ||
+                              (type.is(Kind::Group) && type.certainty == Certainty::Exact);
+    return (text == Kind::National ? type.is(text) : alphanumeric) && !type.anyLength() &&
+           !type.shape.has('J');
   });
-  if (!plainText) return first.is(Kind::Object) ? first : Type{};
-  return std::ranges::max(receivers, {}, [](const Value& each) { return each.type.shape.size; })
-      .type;
+  if (!plainText) return {};
+  const auto sizeOfItem = [](const Value& each) { return each.type.shape.size; };
+  return textType(text, sizeOfItem(*std::ranges::max_element(receivers, {}, sizeOfItem)));
 }
 
 void assign(Context& context, const AssignmentSyntax& syntax, const std::vector<Value>& receivers) {
-  const Type wanted = typeForAll(receivers);
-  const Value sender =
-      context.binder.bindDeclared(syntax.sender, wanted.known() ? &wanted : nullptr);
+  const Type common = typeForAll(receivers);
+  const Type& wanted = common.known() ? common : receivers.front().type;
+  Value sender = context.binder.bindDeclared(syntax.sender, wanted.known() ? &wanted : nullptr);
+  if (!common.known() && wanted.known() && !wanted.is(Kind::Object))
+    context.binder.requireExactResult(sender);
   Operand value = evaluate(context, sender);
   // The sender is identified once, whatever storing into the first receivers changes.
   if (receivers.size() > 1 && !value.constant && value.type.known() &&

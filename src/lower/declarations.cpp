@@ -333,7 +333,8 @@ void Declarations::writeFileControl(Writer& out) {
     } else if (declaresAsShared(*placed.item)) {
       SharedFile(context_, *placed.item).writeSelect(selects);
     } else {
-      copy(*placed.item->scope, selectOf(*placed.item).range, assignmentEdits(*placed.item, false));
+      copy(*placed.item->scope, selectOf(*placed.item).range,
+           assignmentEdits(*placed.item, context_.role == Context::Role::Leaf));
     }
   }
   if (selects.empty()) return;

@@ -4,13 +4,13 @@
 
 namespace coboo {
 
-std::vector<Edit> assignmentEdits(const DataItem& file, bool isShared) {
+std::vector<Edit> assignmentEdits(const DataItem& file, bool namesByLiteral) {
   const Tokens tokens = file.scope->tokens;
   const std::optional<AssignClause>& assign = selectOf(file).assign;
   if (!assign) return {};
   const Range target = assign->target;
   if (assign->isExternal && !target.empty()) return {{target, tokens.spelling(target)}};
-  if (!isShared) return {};
+  if (!namesByLiteral) return {};
   if (target.empty()) {
     if (assign->deviceHasName) return {};
     return {{target, fmt::format("\"{}\"", file.name)}};

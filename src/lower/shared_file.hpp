@@ -54,8 +54,8 @@ class SharedFile {
 
 /// Edits that keep a file's ASSIGN clause naming the same physical file. The word after EXTERNAL
 /// must not be respelled. For a name that is left out or undeclared, cobc would make an item of its
-/// own in each program that declares a shared file, so that becomes a literal.
-std::vector<Edit> assignmentEdits(const DataItem& file, bool isShared);
+/// own in each program that declares a shared file, so `namesByLiteral` makes it a literal.
+std::vector<Edit> assignmentEdits(const DataItem& file, bool namesByLiteral);
 /// The longest of a file's records; null if it has none.
 const DataItem* largestRecord(const DataItem& file);
 

@@ -161,6 +161,16 @@ std::shared_ptr<const Invocation> Binder::bindUntyped(const Call& call, Invocati
   return std::make_shared<const Invocation>(std::move(invocation));
 }
 
+void Binder::requireExactResult(Value& value) {
+  if (!value.invocation || value.invocation->method != nullptr || value.modifier) return;
+  Invocation exact = *value.invocation;
+  const Method* guess = guessMethod(exact.name);
+  if (guess != nullptr && guess->result) value.type = value.wholeType = guess->result->type;
+  exact.result = value.type;
+  exact.exactResult = true;
+  value.invocation = std::make_shared<const Invocation>(std::move(exact));
+}
+
 /// The method of that name, if all that the source element can see agree on its result.
 const Method* Binder::guessMethod(std::string_view name) {
   std::vector<const ObjectType*> types;

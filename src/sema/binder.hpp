@@ -18,6 +18,9 @@ class Binder {
   /// The same where the name has to be declared, because the compiler will not see the statement.
   Value bindDeclared(const OperandSyntax& syntax, const Type* wanted = nullptr);
   Value bindObject(const OperandSyntax& syntax);
+  /// Has a method that is not known until run time give its result unconverted. Its description is
+  /// that of the methods of its name, if they agree, and is checked when it runs.
+  void requireExactResult(Value& value);
   /// `result` is the bound RETURNING item. Null after an error.
   std::shared_ptr<const Invocation> bindInvoke(const InvokeSyntax& syntax, const Value* result);
 
