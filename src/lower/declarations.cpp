@@ -178,8 +178,7 @@ void Declarations::place(const DataItem& item) {
                                                     : "a file in a class, factory or object");
     }
   } else if (item.role == Role::Constant || item.has(Clause::Typedef)) {
-    const bool measures = item.role == Role::Constant && !item.integer &&
-                          item.scope->tokens.contains(item.entry->range, {"LENGTH"});
+    const bool measures = item.role == Role::Constant && !item.integer && measuresData(item);
     const bool fileIsElsewhere = item.section() == Section::File && !context_.scope.isProgram() &&
                                  context_.role != Context::Role::Leaf &&
                                  context_.role != Context::Role::Recursive;

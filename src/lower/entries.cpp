@@ -267,7 +267,7 @@ class EntryWriter {
     const Range value = valueOfConstant(item_);
     if (value.empty()) return;
     // One of the class's may be needed before the record that it measures is declared.
-    const bool measures = home_.tokens.contains(value, {"LENGTH", "BYTE-LENGTH"});
+    const bool measures = measuresData(item_);
     if (item_.integer && (measures || (&home_ != &context_.scope && value.size() > 1)))
       return edits_.push_back({value, std::to_string(*item_.integer)});
     if (measures && placement_ == Placement::Mapped) return measureCopies(value, out);
@@ -344,6 +344,14 @@ void forEachItemNamed(const Scope& home, Range range, const DataItem* near,
     visit(nearest != items.end() ? **nearest : *items.front(), {at, end});
     at = end - 1;
   }
+}
+
+bool measuresData(const DataItem& constant) {
+  const Range value = valueOfConstant(constant);
+  for (Index at = value.begin; at < value.end; ++at) {
+    if (isAny(constant.scope->tokens[at], {"LENGTH", "BYTE-LENGTH"})) return true;
+  }
+  return false;
 }
 
 void writeRecord(Context& context, const Names& names, Writer& out, const DataItem& record,

@@ -27,6 +27,9 @@ void forEachPart(const DataItem& record, Visit visit) {
     visit(*item);
 }
 
+/// Whether the value of a constant entry has a LENGTH OF or a BYTE-LENGTH OF in it.
+bool measuresData(const DataItem& constant);
+
 void writeRecord(Context& context, const Names& names, Writer& out, const DataItem& record,
                  Placement placement);
 
