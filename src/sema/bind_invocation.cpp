@@ -87,6 +87,16 @@ std::vector<const Method*> Binder::candidatesFor(const Value& receiver, std::str
 }
 
 std::shared_ptr<const Invocation> Binder::bindCall(Call call) {
+  // The grammar takes a boolean operator for one more argument.
+  for (const ArgumentSyntax& argument : call.arguments) {
+    if (!argument.value) continue;
+    const Token& word = tokens_[argument.value->range.begin];
+    if (isAny(word, {"B-AND", "B-OR", "B-XOR", "B-NOT"}) && scope_.find(word.text()) == nullptr) {
+      diagnostics_.report(Diag::Unsupported, word.span(),
+                          fmt::format("the boolean operator {}", upper(word.text())));
+      return nullptr;
+    }
+  }
   Invocation invocation{.receiver = call.receiver, .name = call.name, .where = call.where};
   const std::vector<const Method*> candidates = candidatesFor(call.receiver, call.name);
   if (candidates.empty() ||
