@@ -171,6 +171,12 @@ class CobcMove : public testing::Test {
   void expectSame(const std::string& value, const Item& from, const std::string& sent,
                   const Item& to) {
     std::string expected = take(to.shape.size);
+    // Between packed items, and only there, 3.2 takes the filling half-byte for a digit.
+    if (isPacked(from.shape) && isPacked(to.shape)) {
+      std::string respelled = sent;
+      respellPacked(from.shape, respelled);
+      if (respelled.front() != sent.front()) return;
+    }
     // GnuCOBOL's MOVE leaves a negative zero where COMPUTE does not.
     if (to.shape.kind == Kind::Numeric && from.shape.kind != Kind::Group) {
       const Number number = loadNumber(to.shape, expected);
