@@ -1,5 +1,6 @@
-add_executable(e2e_tests case.cpp compilers.cpp main.cpp random_statements.cpp runner.cpp
-               same_as_plain.cpp)
+add_executable(e2e_tests case.cpp compilers.cpp forms_for_data.cpp forms_for_files.cpp
+               forms_for_national.cpp forms_for_run_unit.cpp main.cpp random_items.cpp
+               random_statements.cpp runner.cpp same_as_plain.cpp)
 set_target_properties(e2e_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 coboo_enable_warnings(e2e_tests)
 target_link_libraries(e2e_tests PRIVATE coboo_emit GTest::gtest)

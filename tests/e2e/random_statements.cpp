@@ -1,172 +1,170 @@
 #include "random_statements.hpp"
 
-#include <fmt/core.h>
-
+#include <algorithm>
+#include <cctype>
 #include <map>
 #include <random>
 #include <set>
-#include <string_view>
+#include <stdexcept>
 
 namespace coboo::e2e {
 namespace {
 
 using Choices = std::vector<std::string_view>;
 
-// NOLINTBEGIN(bugprone-suspicious-missing-comma)
-/// In a form, `@x` stands for an item or for one of `kPhrases`. The items are: n, a number; e, an
-/// edited number; t, text; k, a subscript; p, a position. A capital makes it a receiving item.
-const Choices kForms = {
-    "MOVE @n TO @N @E @N",
-    "MOVE @t TO @T @T",
-    "MOVE @e TO @T @N",
-    "MOVE @f TO @T",
-    "MOVE @t (@d:2) TO @T (2:@d)",
-    "MOVE @d TO @K MOVE @n TO bin ({k}) MOVE bin (@d) TO @N",
-    "ADD @n @l TO @N @r @z END-ADD",
-    "ADD @n TO @N @r @N @z END-ADD",
-    "ADD @n TO @n GIVING @N @r @E @z END-ADD",
-    "SUBTRACT @n FROM @N @N @r @z END-SUBTRACT",
-    "SUBTRACT @n @l FROM @n GIVING @N @r @z END-SUBTRACT",
-    "MULTIPLY @n BY @N @r @N @z END-MULTIPLY",
-    "MULTIPLY @n BY @l GIVING @E @r @z END-MULTIPLY",
-    "DIVIDE @n INTO @N @r @z END-DIVIDE",
-    "DIVIDE @n BY @l GIVING @N @r @N @z END-DIVIDE",
-    "DIVIDE @n INTO @n GIVING @N REMAINDER @N @z END-DIVIDE",
-    "COMPUTE @N @r = @n @o @n @o @l @z END-COMPUTE",
-    "COMPUTE @N @E @r @N = (@n @o @l) @o @n @z END-COMPUTE",
-    "COMPUTE @N @N @r = FUNCTION @g (@n, @n) @o @l @z END-COMPUTE",
-    "MOVE 1 TO @K COMPUTE [k] bin ({k}) = FUNCTION MOD (FUNCTION INTEGER (@n), 5) + 1",
-    "IF (@n @q @n OR @l) AND NOT (@t @q @t) DISPLAY 'yes' ELSE DISPLAY 'no' END-IF",
-    "IF @n @s DISPLAY 'is' END-IF",
-    "IF (@t IS ALPHABETIC) OR (@t = @f OR 'cab 1') DISPLAY 'yes' ELSE DISPLAY 'no' "
-    "END-IF",
-    "EVALUATE @n @o @n WHEN @l THRU 500 DISPLAY 'a' WHEN @n DISPLAY 'b' WHEN OTHER DISPLAY 'c' "
-    "END-EVALUATE",
-    "EVALUATE FUNCTION @g (@n, @l) ALSO @t WHEN @n ALSO ANY DISPLAY 'a' "
-    "WHEN NOT 0 ALSO 'A' THRU 'z' DISPLAY 'b' END-EVALUATE",
-    "MOVE 0 TO passes PERFORM @w VARYING @N FROM @d BY @d UNTIL {last} > @n OR passes > 40 "
-    "ADD 1 TO passes END-PERFORM",
-    "MOVE 0 TO passes MOVE @d TO @K PERFORM {k} TIMES ADD 1 TO passes END-PERFORM",
-    "SET place TO @d SEARCH bin AT END DISPLAY 'none' WHEN bin (place) @q @n "
-    "SET passes TO place END-SEARCH",
-    "MOVE @d TO @P STRING @t DELIMITED @c @t DELIMITED SIZE INTO @T POINTER [p] @v END-STRING",
-    "MOVE @d TO @P UNSTRING @t DELIMITED @c OR ALL SPACE INTO @T COUNT @K @T POINTER [p] @v "
-    "END-UNSTRING",
-    "MOVE 0 TO @P INSPECT @t TALLYING [p] FOR @a @c",
-    "INSPECT @T REPLACING @a @c BY @c AFTER @c",
-    "INSPECT @T CONVERTING 'abc' TO 'CAB'",
-    "INITIALIZE @N @T @E",
-    "MOVE FUNCTION REVERSE (@t) TO @T MOVE FUNCTION LENGTH (FUNCTION TRIM (@t)) TO @N",
-    "DISPLAY @n '/' @t '/' @e",
-    "MOVE @d TO slot WRITE posting FROM @t INVALID KEY DISPLAY 'taken' END-WRITE",
-    "MOVE @d TO slot REWRITE posting FROM @t INVALID KEY DISPLAY 'free' END-REWRITE",
-    "MOVE @d TO slot DELETE ledger NOT INVALID KEY DISPLAY 'gone' END-DELETE",
-    "MOVE @d TO slot READ ledger INTO @T",
-    "MOVE @d TO slot START ledger KEY >= slot READ ledger NEXT INTO @T AT END DISPLAY 'end' "
-    "END-READ",
-    "OPEN EXTEND journal WRITE jotting FROM @t CLOSE journal",
-    "OPEN INPUT journal READ journal INTO @T READ journal INTO @T CLOSE journal",
-};
-// NOLINTEND(bugprone-suspicious-missing-comma)
+const std::vector<Subject> kSubjects = {
+    arithmeticForms(),     moveForms(),      controlForms(), textForms(),   markupForms(),
+    sequentialFileForms(), keyedFileForms(), sortForms(),    acceptForms(), callForms(),
+    pointerForms(),        nationalForms(),  booleanForms()};
 
-const std::map<char, Choices> kPhrases = {
-    {'a', {"ALL", "LEADING"}},
-    {'c', {"'a'", "'b'", "' '", "'1'"}},
-    {'d', {"1", "2", "3", "4", "5"}},
-    {'f', {"SPACES", "ZEROS", "ALL ZEROS", "ALL 'ab'", "'cab 1'"}},
-    {'g', {"MAX", "MIN", "SUM", "MEAN"}},
-    {'l', {"0", "1", "-1", "7", "99", "2.5", "-0.25", "1234"}},
-    {'o', {"+", "-", "*", "/"}},
-    {'q', {"=", "<", ">", "NOT =", ">=", "NOT GREATER THAN"}},
-    {'r', {"", "", "ROUNDED", "ROUNDED MODE IS NEAREST-EVEN", "ROUNDED MODE TOWARD-LESSER"}},
-    {'s', {"POSITIVE", "NOT NEGATIVE", "ZERO", "NUMERIC"}},
-    {'v', {"", "ON OVERFLOW DISPLAY 'full'", "NOT ON OVERFLOW DISPLAY 'fits'"}},
-    {'w', {"", "WITH TEST AFTER"}},
-    {'z',
-     {"", "ON SIZE ERROR DISPLAY 'size'", "NOT ON SIZE ERROR DISPLAY 'fits'",
+const std::map<std::string_view, Choices> kPhrases = {
+    {"char", {"'a'", "'b'", "' '", "'1'"}},
+    {"class", {"ALPHABETIC", "NOT ALPHABETIC-LOWER", "ALPHABETIC-UPPER", "NUMERIC"}},
+    {"digit", {"1", "2", "3", "4", "5"}},
+    {"end",
+     {"", "AT END DISPLAY 'end'", "NOT AT END DISPLAY 'more'",
+      "AT END DISPLAY 'end' NOT AT END DISPLAY 'more'"}},
+    // Without END-DISPLAY, the DISPLAY would take the next phrase for its own.
+    {"exception",
+     {"", "ON EXCEPTION DISPLAY 'fails' END-DISPLAY",
+      "NOT ON EXCEPTION DISPLAY 'works' END-DISPLAY",
+      "ON EXCEPTION DISPLAY 'fails' END-DISPLAY NOT ON EXCEPTION DISPLAY 'works' END-DISPLAY"}},
+    {"function", {"MAX", "MIN", "SUM", "MEAN"}},
+    {"invalid",
+     {"", "INVALID KEY DISPLAY 'invalid'", "NOT INVALID KEY DISPLAY 'valid'",
+      "INVALID KEY DISPLAY 'invalid' NOT INVALID KEY DISPLAY 'valid'"}},
+    {"number", {"0", "1", "-1", "7", "99", "2.5", "-0.25", "1234"}},
+    {"operator", {"+", "-", "*", "/"}},
+    {"order", {"ASCENDING", "DESCENDING"}},
+    {"overflow",
+     {"", "ON OVERFLOW DISPLAY 'full'", "NOT ON OVERFLOW DISPLAY 'fits'",
+      "ON OVERFLOW DISPLAY 'full' NOT ON OVERFLOW DISPLAY 'fits'"}},
+    {"position", {"=", ">", ">=", "<", "NOT GREATER THAN"}},
+    {"relation", {"=", "<", ">", "NOT =", ">=", "NOT GREATER THAN"}},
+    {"rounded", {"", "", "ROUNDED", "ROUNDED MODE IS NEAREST-EVEN", "ROUNDED MODE TOWARD-LESSER"}},
+    {"sign", {"POSITIVE", "NOT NEGATIVE", "ZERO", "NUMERIC"}},
+    {"size",
+     {"", "ON SIZE ERROR DISPLAY 'size'",
       "ON SIZE ERROR DISPLAY 'size' NOT ON SIZE ERROR DISPLAY 'fits'"}},
+    {"test", {"", "WITH TEST AFTER"}},
+    {"text", {"SPACES", "ZEROS", "ALL ZEROS", "ALL 'ab'", "'cab 1'"}},
+    {"which", {"ALL", "LEADING", "TRAILING"}},
+    {"yes-or-no", {"DISPLAY 'yes' ELSE DISPLAY 'no' END-IF"}},
 };
 
-/// The descriptions for each class of item, and how many items it gets.
-const std::map<char, std::pair<Choices, int>> kClasses = {
-    {'n',
-     {{"PIC 99", "PIC S9(5)V99", "PIC S999 SIGN LEADING SEPARATE", "PIC S9(4) SIGN LEADING",
-       "PIC 99 BINARY", "PIC S9(4) BINARY", "PIC S9(7)V99 BINARY", "PIC S9(18) BINARY",
-       "PIC S9(4) COMP-5", "PIC 9(5) COMP-X", "BINARY-LONG", "BINARY-SHORT UNSIGNED",
-       "PIC S999 PACKED-DECIMAL", "PIC S9(9)V9(4) PACKED-DECIMAL", "COMP-1", "COMP-2"},
-      10}},
-    {'e', {{"PIC ZZ9.99", "PIC -(5)9", "PIC $$,$$9.99CR", "PIC 999 BLANK WHEN ZERO"}, 2}},
-    {'t', {{"PIC X(6)", "PIC X(9)", "PIC X(14)", "PIC X(7) JUSTIFIED"}, 5}},
-};
+constexpr std::string_view kNewValues =
+    "MOVE @number TO @N MOVE @number TO @N MOVE @text TO @T MOVE @text TO @U";
+constexpr int kNewValuesDrawn = 23;
 
+Choices split(std::string_view text, char separator) {
+  Choices parts;
+  for (std::size_t begin = 0; begin <= text.size();) {
+    const std::size_t end = std::min(text.find(separator, begin), text.size());
+    parts.push_back(text.substr(begin, end - begin));
+    begin = end + 1;
+  }
+  return parts;
+}
+
+/// Uses only the raw output of the generators, which is the same with every standard library.
 class Drawing {
  public:
-  explicit Drawing(unsigned seed) : random_(seed) {}
+  Drawing(unsigned seed, const std::vector<RandomItem>& items)
+      : seed_(seed), random_(seed), sameForThreeSeeds_(seed / 3), items_(items) {}
 
-  std::vector<RandomItem> items() {
-    std::vector<RandomItem> all = {{"k", "PIC 9", "1"}, {"p", "PIC 99", "1"}};
-    for (const auto& [kind, kindOf] : kClasses) {
-      for (int number = 0; number < kindOf.second; ++number) {
-        all.push_back({fmt::format("{}{}", kind, number), std::string(pick(kindOf.first)),
-                       kind == 't' ? "'ab c1a'" : "ZERO"});
-      }
-    }
-    return all;
+  RandomStatement statement(std::string_view form) {
+    const std::string text = fill(withAlternativesChosen(form));
+    const std::size_t end = std::min(text.find('\n'), text.size());
+    return {.text = text.substr(0, end), .paragraphs = text.substr(end)};
   }
 
-  /// New values come first, or the items would soon all be zero or blank.
-  std::string statement() {
-    const std::string numbers = fill("MOVE @l TO @N MOVE @l TO @N");
-    const std::string text = fill("MOVE @f TO @T");
-    return numbers + '\n' + text + '\n' + fill(pick(kForms));
+  void shuffle(std::vector<RandomStatement>& statements) {
+    for (std::size_t left = statements.size(); left > 1; --left)
+      std::swap(statements[left - 1], statements[random_() % left]);
   }
 
  private:
   std::string_view pick(const Choices& choices) { return choices[random_() % choices.size()]; }
 
-  std::string fill(std::string_view form) {
-    used_.clear();
-    std::string text;
-    for (std::size_t at = 0; at < form.size(); ++at) {
-      if (form[at] == '@') {
-        text += fillIn(form[++at]);
-      } else if (form.substr(at).starts_with("{last}")) {
-        text += '{' + lastItem_ + '}';
-        at = form.find('}', at);
-      } else {
-        text += form[at];
-      }
+  std::string withAlternativesChosen(std::string_view form) {
+    std::string text(form);
+    for (std::size_t open = text.find('{'); open != std::string::npos; open = text.find('{')) {
+      const std::size_t length = text.find('}', open) - open;
+      const std::string inside = text.substr(open + 1, length - 1);
+      const Choices alternatives = split(inside, '|');
+      text.replace(open, length + 1,
+                   alternatives[(sameForThreeSeeds_() + seed_) % alternatives.size()]);
     }
     return text;
   }
 
-  /// No item comes twice, as the standard leaves the result of overlapping operands undefined.
-  std::string fillIn(char letter) {
-    if (kPhrases.contains(letter)) return std::string(pick(kPhrases.at(letter)));
-    const bool receives = letter < 'a';
-    const char kind = receives ? static_cast<char>(letter - 'A' + 'a') : letter;
-    std::string name(1, kind);
-    if (kClasses.contains(kind)) {
-      do {
-        name = fmt::format("{}{}", kind, random_() % kClasses.at(kind).second);
-      } while (!used_.insert(name).second);
+  std::string fill(std::string_view form) {
+    used_.clear();
+    std::string text;
+    for (std::size_t at = 0; at < form.size(); ++at) {
+      if (form[at] != '@') {
+        text += form[at];
+        continue;
+      }
+      const std::size_t end =
+          std::min(form.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", at + 2), form.size());
+      text += fillIn(form.substr(at + 1, end - at - 1));
+      at = end - 1;
     }
-    if (receives) lastItem_ = name;
-    return receives ? '[' + name + ']' : '{' + name + '}';
+    return text;
   }
 
+  std::string fillIn(std::string_view mark) {
+    if (mark == "same") return '{' + lastReceiver_ + '}';
+    if (mark.size() > 1) return std::string(pick(kPhrases.at(mark)));
+    if (std::islower(mark[0]) != 0) return '{' + unusedItem(mark[0]) + '}';
+    lastReceiver_ = unusedItem(static_cast<char>(std::tolower(mark[0])));
+    return '[' + lastReceiver_ + ']';
+  }
+
+  /// The standard leaves the result of overlapping operands undefined, so an item comes twice in a
+  /// form only if it is the only one of its kind.
+  std::string unusedItem(char kind) {
+    Choices names;
+    for (const RandomItem& item : items_) {
+      if (item.name[0] == kind) names.emplace_back(item.name);
+    }
+    if (names.size() > 1) std::erase_if(names, [&](auto name) { return used_.contains(name); });
+    if (names.empty()) throw std::logic_error(std::string("too few items of the kind ") + kind);
+    return std::string(*used_.insert(pick(names)).first);
+  }
+
+  unsigned seed_;
   std::mt19937 random_;
-  std::set<std::string> used_;
-  std::string lastItem_;
+  std::mt19937 sameForThreeSeeds_;
+  const std::vector<RandomItem>& items_;
+  std::set<std::string_view> used_;
+  std::string lastReceiver_;
 };
 
 }  // namespace
 
-RandomStatements drawStatements(unsigned seed, int count) {
-  Drawing drawing(seed);
-  RandomStatements drawn{.items = drawing.items()};
-  for (int i = 0; i < count; ++i) drawn.statements.push_back(drawing.statement());
+RandomStatements drawStatements(unsigned seed) {
+  RandomStatements drawn{.items = drawItems(seed)};
+  Drawing drawing(seed, drawn.items);
+  for (const Subject& subject : kSubjects) {
+    for (const std::string_view form : subject.forms) {
+      for (int i = 0; i < subject.draws; ++i) {
+        drawn.statements.push_back(drawing.statement(form));
+        drawn.statements.back().needsVersion3 = subject.needsVersion3;
+      }
+    }
+  }
+  drawing.shuffle(drawn.statements);
+  for (int i = 0; i < kNewValuesDrawn; ++i)
+    drawn.newValues.push_back(drawing.statement(kNewValues).text);
   return drawn;
+}
+
+std::string allOf(std::string_view Subject::*part) {
+  std::string text;
+  for (const Subject& subject : kSubjects) text += subject.*part;
+  return text;
 }
 
 }  // namespace coboo::e2e

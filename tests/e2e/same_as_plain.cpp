@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <functional>
 
 #include "random_statements.hpp"
@@ -9,32 +10,23 @@
 namespace coboo::e2e {
 namespace {
 
-constexpr int kStatements = 120;
-
-constexpr std::string_view kFiles = R"(INPUT-OUTPUT SECTION.
-FILE-CONTROL.
-    SELECT ledger ASSIGN USING ledger-path RELATIVE ACCESS DYNAMIC RELATIVE KEY slot STATUS outcome.
-    SELECT OPTIONAL journal ASSIGN USING journal-path LINE SEQUENTIAL STATUS outcome.
-DATA DIVISION.
-FILE SECTION.
-FD ledger.
-01 posting PIC X(8).
-FD journal.
-01 jotting PIC X(12).
-WORKING-STORAGE SECTION.
-01 ledger-path PIC X(9).
-01 journal-path PIC X(9).
-01 slot PIC 9.
-01 outcome PIC XX.
-)";
-
-constexpr std::string_view kTable = R"(01 passes PIC 99 VALUE 0.
-01 bins VALUE "001020300040005".
-    05 bin PIC 999 OCCURS 5 INDEXED BY place.
-)";
-
 constexpr std::string_view kRepository =
     "ENVIRONMENT DIVISION.\nCONFIGURATION SECTION.\nREPOSITORY. CLASS Base CLASS Box";
+
+constexpr std::string_view kScript = R"(mkdir plain objects
+if [[ $(cobc --version) == *'(GnuCOBOL) 2.'* ]]; then sed -i '/^\*> 3.1/,/^\*> end/d' ./*.cob; fi
+# Most of the time goes to the C compiler, and -g0 spares it the debugging information.
+cobc -x -free -w -A -g0 -o plain.exe plain.cob
+coboo build --format free -o objects.exe objects.cob -- -w -A -g0
+seq 95 7 999 >input
+export COB_CURRENT_DATE=2024/02/29 WORD=42
+for side in plain objects; do
+  (cd $side && exec -a run ../$side.exe one 22 three <../input >output)
+done
+diff -a -r -U 2 -x 'cabinet*' plain objects >differences ||
+  { head -n 12 differences; cat statements; } >&2
+grep -a -c '^999' objects/output | sed 's/[1-9]/closed/'
+)";
 
 using Speller = std::function<std::string(const std::string& name, bool receives)>;
 
@@ -54,50 +46,97 @@ std::string spelled(std::string_view statement, const Speller& spell) {
   return text;
 }
 
+/// Keeps the text that is between a pair of one mark, and drops that between a pair of the other.
+std::string oneVersion(std::string_view program, char kept, char dropped) {
+  std::string text;
+  for (std::size_t at = 0; at < program.size(); ++at) {
+    if (program[at] == dropped) {
+      at = std::min(program.find(dropped, at + 1), program.size());
+    } else if (program[at] != kept) {
+      text += program[at];
+    }
+  }
+  return text;
+}
+
+/// From the INPUT-OUTPUT SECTION into the WORKING-STORAGE SECTION, for more entries to follow.
+std::string filesAndStorage() {
+  return fmt::format(
+      "INPUT-OUTPUT SECTION.\nFILE-CONTROL.\n{}DATA DIVISION.\nFILE SECTION.\n{}"
+      "WORKING-STORAGE SECTION.\n{}",
+      allOf(&Subject::fileControl), allOf(&Subject::fileSection), allOf(&Subject::workingStorage));
+}
+
 std::string entries(const RandomStatements& drawn, std::string_view clause = "") {
   std::string text;
-  for (const auto& [name, description, value] : drawn.items)
-    text += fmt::format("01 {} {} VALUE {} {}.\n", name, description, value, clause);
+  for (const RandomItem& item : drawn.items) {
+    text += fmt::format("01 {} {} {} {} {}. {}\n", item.name, item.description,
+                        item.value.empty() ? "" : "VALUE", item.value, clause, item.parts);
+  }
   return text;
+}
+
+/// coboo rewrites every ALLOCATE and FREE if a BASED record can hold a reference, and every CALL if
+/// exceptions are checked. Odd seeds get both.
+std::string causesOfRewriting(unsigned seed) {
+  return seed % 2 == 0 ? "" : "`01 owner BASED OBJECT REFERENCE.\n>>TURN EC-OO CHECKING ON\n`";
 }
 
 std::string displayOfItems(const RandomStatements& drawn) {
   std::string text = "DISPLAY";
-  for (const RandomItem& item : drawn.items) text += fmt::format(" '|' {}", item.name);
+  for (const RandomItem& item : drawn.items) {
+    if (!item.isAddress) text += fmt::format("\n'|' {}", item.name);
+  }
   return text + '\n';
 }
 
-/// Runs statement `which`. The number 0 opens the files that `tag` names, and 999 closes them.
-std::string procedure(const RandomStatements& drawn, const Speller& spell, std::string_view show) {
-  std::string text = R"(EVALUATE which
+/// The body of a PROCEDURE DIVISION. It runs `main`, in which PERFORM run-one carries out the
+/// statement numbered `which`. The number 0 opens the files that `tag` names, and 999 closes them.
+std::string procedure(const RandomStatements& drawn, std::string_view main, const Speller& spell,
+                      std::string_view show) {
+  std::string newValues =
+      fmt::format("EVALUATE FUNCTION MOD (which, {})\n", drawn.newValues.size());
+  for (std::size_t i = 0; i < drawn.newValues.size(); ++i)
+    newValues += fmt::format("WHEN {}\n{}\n", i, spelled(drawn.newValues[i], spell));
+  std::string choices;
+  std::string paragraphs;
+  for (std::size_t i = 0; i < drawn.statements.size(); ++i) {
+    const RandomStatement& statement = drawn.statements[i];
+    const std::string choice = fmt::format("WHEN {}\n{}\n", i + 1, spelled(statement.text, spell));
+    choices += statement.needsVersion3 ? "*> 3.1 and later\n" + choice + "*> end\n" : choice;
+    paragraphs += spelled(statement.paragraphs, spell);
+  }
+  return fmt::format(R"(DECLARATIVES.
+{}END DECLARATIVES.
+work SECTION.
+{}
+GOBACK.
+run-one.
+{}END-EVALUATE
+EVALUATE which
 WHEN 0
-    MOVE FUNCTION CONCATENATE ("ledger" tag) TO ledger-path
-    MOVE FUNCTION CONCATENATE ("journal" tag) TO journal-path
-    OPEN OUTPUT ledger CLOSE ledger OPEN I-O ledger
-WHEN 999 CLOSE ledger
-)";
-  for (std::size_t i = 0; i < drawn.statements.size(); ++i)
-    text += fmt::format("WHEN {}\n{}\n", i + 1, spelled(drawn.statements[i], spell));
-  return fmt::format("{}END-EVALUATE\nDISPLAY which ' ' outcome ' ' passes ' ' bins\n{}", text,
-                     show);
+{}WHEN 999
+{}{}END-EVALUATE
+DISPLAY which ' ' outcome ' ' passes ' ' bins
+{}.{}
+)",
+                     allOf(&Subject::declaratives), main, newValues, allOf(&Subject::start),
+                     allOf(&Subject::finish), choices, show, paragraphs);
 }
 
-Case comparison(const RandomStatements& drawn, std::string plain, std::string objects) {
+Case comparison(const RandomStatements& drawn, const std::string& plain,
+                const std::string& objects) {
   std::string listing;
-  for (std::size_t i = 0; i < drawn.statements.size(); ++i)
-    listing += fmt::format("{:03}: {}\n", i + 1, drawn.statements[i]);
-  return {.files = {{"plain.cob", std::move(plain)},
-                    {"objects.cob", std::move(objects)},
-                    {"statements", listing}},
-          .script = R"(mkdir plain objects
-cobc -x -free -w -o plain.exe plain.cob
-coboo build --format free -o objects.exe objects.cob -- -w
-for side in plain objects; do
-  (cd $side && ../$side.exe >output)
-done
-diff -a -r -U 2 plain objects >differences || { head -n 12 differences; cat statements; } >&2
-grep -c '^999' objects/output | sed 's/[1-9]/closed/'
-)",
+  for (std::size_t i = 0; i < drawn.statements.size(); ++i) {
+    listing +=
+        fmt::format("{:03}: {}\n{}{}\n", i + 1, drawn.newValues[(i + 1) % drawn.newValues.size()],
+                    drawn.statements[i].text, drawn.statements[i].paragraphs);
+  }
+  const std::string programs = allOf(&Subject::programs);
+  return {.files = {{"plain.cob", oneVersion(plain + programs, '~', '`')},
+                    {"objects.cob", oneVersion(objects + programs, '`', '~')},
+                    {"statements", oneVersion(entries(drawn) + listing, '`', '~')}},
+          .script = std::string(kScript),
           .output = "closed\n",
           // Version 1 lacks some of the phrases, and Debian's 4 crashes on the plain programs.
           .excludedVersions = {"1.1", "1.5", "4.0"},
@@ -105,8 +144,8 @@ grep -c '^999' objects/output | sed 's/[1-9]/closed/'
 }
 
 /// A main program that has `run` carry out each statement for the tags A and B, in opposite orders.
-std::string driver(std::string_view environment, std::string_view data, std::string_view start,
-                   std::string_view run) {
+std::string driver(std::size_t count, std::string_view environment, std::string_view data,
+                   std::string_view start, std::string_view run) {
   return fmt::format(R"(PROGRAM-ID. driver.
 {}
 DATA DIVISION.
@@ -133,33 +172,42 @@ run-one.
     {}.
 END PROGRAM driver.
 )",
-                     environment, data, start, run, fmt::arg("count", kStatements));
+                     environment, data, start, run, fmt::arg("count", count));
 }
 
 }  // namespace
 
 Case methodCase(unsigned seed, Home home) {
-  const RandomStatements drawn = drawStatements(seed, kStatements);
-  const std::string data = entries(drawn) + std::string(kTable);
+  // A home's seeds come three apart, and it takes three in a row to draw everything.
+  const RandomStatements drawn =
+      drawStatements(seed / 3 - 1 + 3000 * (static_cast<unsigned>(home) + 1));
+  const std::size_t count = drawn.statements.size();
+  const std::string data = entries(drawn) + allOf(&Subject::data) + causesOfRewriting(seed);
   const bool isLocal = home == Home::LocalStorage;
-  const std::string kept = fmt::format("ENVIRONMENT DIVISION.\n{}{}", kFiles, isLocal ? "" : data);
+  const std::string kept =
+      fmt::format("ENVIRONMENT DIVISION.\n{}{}", filesAndStorage(), isLocal ? "" : data);
   const std::string local = (isLocal ? "LOCAL-STORAGE SECTION.\n" + data : "") +
                             "LINKAGE SECTION.\n01 which PIC 999.\n01 tag PIC X.\n";
-  const std::string body = procedure(drawn, asDataItem, displayOfItems(drawn));
+  const auto body = [&](std::string_view main) {
+    return procedure(drawn, main, asDataItem, displayOfItems(drawn));
+  };
 
-  std::string plain = driver("", "01 times-run PIC 9.", "CONTINUE", R"(COMPUTE times-run = depth + 1
+  std::string plain =
+      driver(count, "", "01 times-run PIC 9.", "CONTINUE", R"(COMPUTE times-run = depth + 1
     PERFORM times-run TIMES CALL tag USING which tag END-PERFORM)");
   for (const char* name : {"A", "B"}) {
     plain += fmt::format(
-        "PROGRAM-ID. {0}.\n{1}{2}PROCEDURE DIVISION USING which tag.\n{3}GOBACK.\nEND PROGRAM "
-        "{0}.\n",
-        name, kept, local, body);
+        "PROGRAM-ID. {0}.\n{1}{2}PROCEDURE DIVISION USING which tag.\n{3}END PROGRAM {0}.\n", name,
+        kept, local, body("PERFORM run-one"));
   }
 
+  constexpr std::string_view kReentry =
+      R"(IF depth > 0 INVOKE SELF "Run" USING which tag BY CONTENT depth - 1 END-IF
+PERFORM run-one)";
   // A subclass has its own copy of its parent's factory data.
   const std::string_view side = home == Home::Factory ? "FACTORY" : "OBJECT";
   const std::string objects =
-      driver(fmt::format("{} CLASS Crate.", kRepository),
+      driver(count, fmt::format("{} CLASS Crate.", kRepository),
              "01 one USAGE OBJECT REFERENCE.\n01 two USAGE OBJECT REFERENCE.",
              home == Home::Factory ? "SET one TO Box SET two TO Crate"
                                    : R"(SET one TO Box::"New" SET two TO Box::"New")",
@@ -173,49 +221,46 @@ METHOD-ID. Run.
 DATA DIVISION.
 {3}01 depth PIC 9.
 PROCEDURE DIVISION USING which tag depth.
-IF depth > 0 INVOKE SELF "Run" USING which tag BY CONTENT depth - 1 END-IF
-{4}GOBACK.
-END METHOD Run.
+{4}END METHOD Run.
 END {1}.
 END CLASS Box.
 CLASS-ID. Crate INHERITS Box.
 {0}.
 END CLASS Crate.
 )",
-                  kRepository, side, kept, local, body);
+                  kRepository, side, kept, local, body(kReentry));
   return comparison(drawn, plain, objects);
 }
 
 Case propertyCase(unsigned seed) {
-  const RandomStatements drawn = drawStatements(seed, kStatements);
+  const RandomStatements drawn = drawStatements(seed - 1);  // Seeds count from 1.
   const auto program = [&](std::string_view environment, std::string_view data,
                            std::string_view start, const Speller& spell, std::string_view show) {
+    const std::string main = fmt::format(R"({}
+PERFORM run-one VARYING which FROM 0 BY 1 UNTIL which > {}
+MOVE 999 TO which PERFORM run-one)",
+                                         start, drawn.statements.size());
     return fmt::format(R"(PROGRAM-ID. driver.
 {}
 {}{}{}
 01 which PIC 999.
 01 tag PIC X VALUE "A".
 PROCEDURE DIVISION.
-    {}
-    PERFORM run-one VARYING which FROM 0 BY 1 UNTIL which > {}
-    MOVE 999 TO which PERFORM run-one
-    STOP RUN.
-run-one.
-{}.
-END PROGRAM driver.
+{}END PROGRAM driver.
 )",
-                       environment, kFiles, kTable, data, start, kStatements,
-                       procedure(drawn, spell, show));
+                       environment, filesAndStorage(),
+                       allOf(&Subject::data) + causesOfRewriting(seed), data,
+                       procedure(drawn, main, spell, show));
   };
   std::string repository(kRepository);
   std::string getters;
-  for (const auto& [name, description, value] : drawn.items) {
-    repository += "\nPROPERTY " + name;
+  for (const RandomItem& item : drawn.items) {
+    repository += "\nPROPERTY " + item.name;
     getters += fmt::format(
-        "METHOD-ID. Get-{0}.\nDATA DIVISION.\nLINKAGE SECTION.\n01 answer {1}.\n"
+        "METHOD-ID. Get-{0}.\nDATA DIVISION.\nLINKAGE SECTION.\n01 answer {1}. {2}\n"
         "PROCEDURE DIVISION RETURNING answer.\nMOVE {0} (1:) TO answer (1:).\nEND METHOD "
         "Get-{0}.\n",
-        name, description);
+        item.name, item.description, item.parts);
   }
   int senders = 0;
   const auto asProperty = [&](const std::string& name, bool receives) {
