@@ -143,13 +143,21 @@ void RecordList::add(std::span<const unsigned char> initial, std::int32_t flags)
 
 void RecordList::layOut(Declarations& declarations) const {
   declarations.offsets.resize(records_.size());
-  const auto sizeOf = [&](std::size_t i) { return records_[i].initial.size(); };
+  // cobc aligns each record. C code relies on that when it copies a struct with padding at its end
+  // over one, as libraries for embedded SQL do with the SQLCA. Small records are packed instead.
+  constexpr std::size_t kSmallestPadded = 64;
+  const auto sizeOf = [&](std::size_t i) {
+    const std::size_t size = records_[i].initial.size();
+    return size < kSmallestPadded ? size : (size + kAlignment - 1) / kAlignment * kAlignment;
+  };
   for (const std::size_t i : byAlignment(records_.size(), sizeOf)) {
     const Record& record = records_[i];
     const std::uint32_t offset = append(declarations.image, record.initial);
+    declarations.image.resize(offset + sizeOf(i));
     declarations.offsets[i] = static_cast<std::int32_t>(offset + 1);
     if ((record.flags & COBOO_RECORD_REFERENCES) != 0) {
-      declarations.references.push_back({offset, static_cast<std::uint32_t>(sizeOf(i))});
+      declarations.references.push_back(
+          {offset, static_cast<std::uint32_t>(record.initial.size())});
     }
     if ((record.flags & COBOO_RECORD_CONNECTOR) != 0) declarations.connectors.push_back(offset);
   }
