@@ -59,7 +59,7 @@ class OperandParser {
     } else if (accept("TRAILING")) {
       result.part = Part::Trailing;
     }
-    result.pattern = operand();
+    result.pattern = operand(result.part);
     std::erase_if(result.pattern, [](const TextWord& word) { return !word.isSignificant(); });
     if (result.pattern.empty()) {
       throw Expected{"some text to replace before this"};
@@ -67,7 +67,7 @@ class OperandParser {
     if (!accept("BY")) {
       throw Expected{"BY"};
     }
-    result.text = operand();
+    result.text = operand(result.part);
     // A tag such as :A: is several text words, which match inside a name as they are.
     if (result.pattern.size() > 1 || result.pattern.front().kind != Kind::Word) {
       result.part = Part::Whole;
@@ -100,11 +100,30 @@ class OperandParser {
     return !words_.empty() && words_.front().kind == Kind::PseudoTextDelimiter;
   }
 
-  std::vector<TextWord> operand() {
+  std::vector<TextWord> operand(Part part) {
     if (atEnd()) {
       throw Expected{"pseudo-text, a word or a literal"};
     }
-    return atDelimiter() ? pseudoText() : identifier();
+    if (atDelimiter()) {
+      return pseudoText();
+    }
+    return part == Part::Whole ? identifier() : partialWord();
+  }
+
+  /// GnuCOBOL 3.2 lets a literal stand for the part of a word that it spells, and SPACE for none.
+  std::vector<TextWord> partialWord() {
+    std::vector<TextWord> words = identifier();
+    TextWord& word = words.front();
+    const bool isQuoted = word.kind == Kind::Literal && word.text.size() >= 2 &&
+                          word.text.front() == word.text.back();
+    if (words.size() == 1 && isQuoted) {
+      word.text = word.text.substr(1, word.text.size() - 2);
+      word.kind = Kind::Word;
+    }
+    if (word.text.empty() || word.is("SPACE") || word.is("SPACES")) {
+      words.clear();
+    }
+    return words;
   }
 
   /// Only a debugging line that begins inside the pseudo-text marks the words on it.
