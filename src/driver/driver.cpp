@@ -7,6 +7,7 @@
 #include "driver/command_line.hpp"
 #include "driver/compiler.hpp"
 #include "driver/failure.hpp"
+#include "driver/heap.hpp"
 #include "driver/installation.hpp"
 #include "driver/process.hpp"
 #include "driver/signals.hpp"
@@ -67,6 +68,7 @@ int runCommand(Options options) {
 }  // namespace
 
 int runDriver(const std::vector<std::string>& arguments) {
+  preferHugePages();
   installSignalHandlers();
   try {
     auto parsed = parseCommandLine(arguments);
