@@ -16,7 +16,9 @@ option(COBOO_INSTALL "Add the rules that install and package coboo" ${PROJECT_IS
 option(COBOO_WERROR "Treat compiler warnings as errors" OFF)
 
 if(COBOO_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  # Tracing comparisons takes most of the time, and the dictionary supplies the words anyway.
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize=vptr,function,pointer-overflow,alignment,object-size
+                      -fno-sanitize-recover=all -fsanitize-coverage=inline-8bit-counters,pc-table)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -23,3 +23,7 @@ add_library(coboo_grammar STATIC "${generated}/ObjectCobol.cpp")
 target_include_directories(coboo_grammar SYSTEM PUBLIC "${generated}" "${ANTLR4_INCLUDE_DIR}")
 target_compile_options(coboo_grammar PRIVATE -fno-char8_t -w)
 target_link_libraries(coboo_grammar PUBLIC antlr4_static)
+if(COBOO_FUZZ)
+  # The generated parser is ANTLR's code, which the fuzzer is not here to test.
+  target_compile_options(coboo_grammar PRIVATE -fno-sanitize=all)
+endif()

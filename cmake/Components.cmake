@@ -5,22 +5,44 @@ function(coboo_enable_warnings target)
                          -Wno-missing-field-initializers $<$<BOOL:${COBOO_WERROR}>:-Werror>)
 endfunction()
 
-# Makes the headers of `folder` visible as "<name>/x.hpp" to `target` and to what links it, and to
-# nothing else: including a header of a phase that a target does not depend on fails to compile.
+# Makes the headers that follow `folder`, or else all of that folder's, visible as "<name>/x.hpp" to
+# `target` and to what links it, and to nothing else: including a header of a phase that a target
+# does not depend on fails to compile.
 function(coboo_expose_headers target name folder)
-  set(root "${PROJECT_BINARY_DIR}/headers/${name}")
-  file(MAKE_DIRECTORY "${root}")
-  file(CREATE_LINK "${folder}" "${root}/${name}" SYMBOLIC)
-  target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${root}>")
+  set(headers ${ARGN})
+  if(NOT headers)
+    file(GLOB headers RELATIVE "${folder}" CONFIGURE_DEPENDS "${folder}/*.hpp" "${folder}/*.def")
+  endif()
+  string(REGEX REPLACE "^coboo_" "${PROJECT_BINARY_DIR}/headers/" root ${target})
+  file(REMOVE_RECURSE "${root}")
+  file(MAKE_DIRECTORY "${root}/${name}")
+  foreach(header IN LISTS headers)
+    file(CREATE_LINK "${folder}/${header}" "${root}/${name}/${header}" SYMBOLIC)
+  endforeach()
+  get_target_property(type ${target} TYPE)
+  if(type STREQUAL "INTERFACE_LIBRARY")
+    target_include_directories(${target} INTERFACE "$<BUILD_INTERFACE:${root}>")
+  else()
+    target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${root}>")
+  endif()
 endfunction()
 
-# The static library coboo_<name>, from the sources in the folder <name>.
-function(coboo_add_phase name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "PUBLIC;PRIVATE")
-  set(folder "${CMAKE_CURRENT_SOURCE_DIR}/${name}")
+# A static library from the sources in the folder `path`: coboo_lower_data from lower/data. The
+# RESTRICTED headers are seen only by what links coboo_<name>_restricted.
+function(coboo_add_phase path)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "PUBLIC;PRIVATE;RESTRICTED")
+  string(REPLACE "/" "_" name ${path})
+  set(folder "${CMAKE_CURRENT_SOURCE_DIR}/${path}")
   file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  file(GLOB headers RELATIVE "${folder}" CONFIGURE_DEPENDS "${folder}/*.hpp" "${folder}/*.def")
   add_library(coboo_${name} STATIC ${sources})
-  coboo_expose_headers(coboo_${name} ${name} "${folder}")
+  if(arg_RESTRICTED)
+    list(REMOVE_ITEM headers ${arg_RESTRICTED})
+    add_library(coboo_${name}_restricted INTERFACE)
+    coboo_expose_headers(coboo_${name}_restricted ${path} "${folder}" ${arg_RESTRICTED})
+    list(APPEND arg_PRIVATE coboo_${name}_restricted)
+  endif()
+  coboo_expose_headers(coboo_${name} ${path} "${folder}" ${headers})
   coboo_enable_warnings(coboo_${name})
   # -O2 compiles in less time than -O3. GCC 12 sees overlaps in std::string's
   # operator+ that are not there (its bug 105329).

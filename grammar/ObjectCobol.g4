@@ -13,24 +13,30 @@ tokens {
   // After a separator comma or semicolon these start a new operand.
   SEPARATED_LPAREN, SEPARATED_PLUS_MINUS,
 
-  K_ABSTRACT, K_ACTIVE_CLASS, K_ADDRESS, K_AFTER, K_ALL, K_ANY, K_ARE, K_AS, K_AT, K_BASED,
-  K_BEFORE, K_BLANK, K_BY, K_CHARACTERS, K_CLASS, K_CONDITION, K_CONSTANT, K_CONTENT,
-  K_CONVERTING, K_CORR, K_CORRESPONDING, K_COUNT, K_DATA, K_DEFAULT, K_DELIMITED, K_DELIMITER,
-  K_DEPENDING, K_EC, K_EO, K_EXCEPTION, K_EXPANDS, K_EXTERNAL, K_FACTORY,
-  K_FILLER, K_FINAL, K_FIRST, K_FOR, K_FROM, K_FUNCTION, K_GET, K_GIVING, K_GLOBAL,
-  K_GROUP_USAGE, K_IMPLEMENTS, K_IN, K_INDEXED, K_INHERITS, K_INITIAL, K_INTERFACE, K_INTO, K_IS,
-  K_JUST, K_JUSTIFIED, K_LAST, K_LEADING, K_LENGTH, K_NEXT, K_NO, K_OBJECT, K_OCCURS, K_OF,
-  K_OMITTED, K_ON, K_ONLY, K_OPTIONAL, K_OR, K_OVERRIDE, K_PIC, K_PICTURE, K_POINTER, K_PRIVATE,
-  K_PROPERTY, K_PROTECTED, K_PROTOTYPE, K_PUBLIC, K_RAISING, K_REDEFINES, K_REFERENCE, K_RENAMES,
-  K_REPLACING, K_RESTRICTED, K_RETURNING, K_SAME, K_SEPARATE, K_SET, K_SIZE,
-  K_STATEMENT, K_SYNC, K_SYNCHRONIZED, K_TALLYING, K_THEN, K_THROUGH, K_THRU, K_TIMES, K_TO,
-  K_TRAILING, K_TYPE, K_TYPEDEF, K_UNIVERSAL, K_USAGE, K_USING, K_VALUE, K_VALUES, K_WITH
+  K_ABSTRACT, K_ACTIVE_CLASS, K_ADDRESS, K_AFTER, K_ALL, K_ALSO, K_ANY, K_ARE, K_AS, K_AT, K_BASED,
+  K_BEFORE, K_BLANK, K_BY, K_CHARACTERS, K_CLASS, K_CONDITION, K_CONSTANT, K_CONTENT, K_CONVERTING,
+  K_CORR, K_CORRESPONDING, K_COUNT, K_DATA, K_DEBUGGING, K_DEFAULT, K_DELIMITED, K_DELIMITER,
+  K_DEPENDING, K_DOWN, K_EC, K_ENVIRONMENT, K_EO, K_EQUAL, K_EQUALS, K_EXCEPTION, K_EXPANDS,
+  K_EXTEND, K_EXTERNAL, K_FACTORY, K_FILLER, K_FINAL, K_FIRST, K_FOR, K_FROM, K_FUNCTION, K_GET,
+  K_GIVING, K_GLOBAL, K_GROUP_USAGE, K_IMPLEMENTS, K_IN, K_INDEXED, K_INHERITS, K_INITIAL, K_INPUT,
+  K_INTERFACE, K_INTO, K_IS, K_I_O, K_JUST, K_JUSTIFIED, K_LAST, K_LEADING, K_LENGTH, K_MODE,
+  K_NEXT, K_NO, K_OBJECT, K_OCCURS, K_OF, K_OMITTED, K_ON, K_ONLY, K_OPTIONAL, K_OR, K_OUTPUT,
+  K_OVERRIDE, K_PIC, K_PICTURE, K_POINTER, K_PRIVATE, K_PROCEDURE, K_PROPERTY, K_PROTECTED,
+  K_PROTOTYPE, K_PUBLIC, K_RAISING, K_REDEFINES, K_REFERENCE, K_REMAINDER, K_RENAMES, K_REPLACING,
+  K_RESTRICTED, K_RETURNING, K_ROUNDED, K_SAME, K_SEPARATE, K_SET, K_SIZE, K_STATEMENT, K_SYNC,
+  K_SYNCHRONIZED, K_TALLYING, K_TEST, K_THEN, K_THROUGH, K_THRU, K_TIMES, K_TO, K_TRAILING, K_TYPE,
+  K_TYPEDEF, K_UNIVERSAL, K_UNTIL, K_UP, K_USAGE, K_USING, K_VALUE, K_VALUES, K_VARYING, K_WITH
 }
 
 // ---- Identification division: what follows CLASS-ID, INTERFACE-ID, METHOD-ID, FACTORY or OBJECT
 
+// On its own this reads the start of a header, which is all that an index of classes needs.
+definedName
+  : name=(WORD | LITERAL) (K_AS external=LITERAL)?
+  ;
+
 typeHeader
-  : name=(WORD | LITERAL) (K_AS external=LITERAL)? clauses+=typeClause* EOF
+  : defined=definedName clauses+=typeClause* EOF
   ;
 
 typeClause
@@ -41,8 +47,7 @@ typeClause
   ;
 
 methodHeader
-  : (accessor=(K_GET | K_SET) K_PROPERTY)? name=(WORD | LITERAL)
-    (K_AS external=LITERAL)? (K_OF owner=WORD)?
+  : (accessor=(K_GET | K_SET) K_PROPERTY)? defined=definedName (K_OF owner=WORD)?
     (K_IS? attributes+=(K_OVERRIDE | K_FINAL | K_PROTOTYPE | K_PUBLIC))* EOF
   ;
 
@@ -115,10 +120,15 @@ formal
   : (K_BY? passing=(K_REFERENCE | K_VALUE))? optional=K_OPTIONAL? name=WORD
   ;
 
-// Fujitsu leaves OBJECT out.
+// Fujitsu leaves OBJECT out. The last two forms are the compiler's to read.
 useStatement
-  : K_AFTER? ( (K_EC | K_EXCEPTION K_CONDITION) conditions+=WORD+
-             | (standard=K_EO | K_EXCEPTION standard=K_OBJECT?) types+=objectType*) EOF
+  : global=K_GLOBAL? K_AFTER?
+    ( (K_EC | K_EXCEPTION K_CONDITION) conditions+=WORD+
+    | (standard=K_EO | K_EXCEPTION standard=K_OBJECT?) types+=objectType*
+    | K_FOR? debugging=K_DEBUGGING .*?
+    | ( K_EXCEPTION other=(K_PROCEDURE | K_ON | K_INPUT | K_OUTPUT | K_I_O | K_EXTEND)
+      | K_FOR? other=WORD) .*?
+    ) EOF
   ;
 
 invokeStatement
@@ -182,6 +192,115 @@ inspectPhrase
   : (counter=operand K_FOR)?
     (adjective=K_CHARACTERS | adjective=(K_ALL | K_LEADING | K_FIRST | K_TRAILING)? pattern=operand)
     ((K_BY | K_TO) replacement=operand)? (sides+=(K_BEFORE | K_AFTER) K_INITIAL? limits+=operand)*
+  ;
+
+// ---- Statements that the compiler still carries out
+//
+// These rules find which operands receive and where each phrase lies. The rest stays a tokenRun, so
+// that a compiler's extensions pass through. A rule without EOF reads only the start of a statement.
+
+// ADD, SUBTRACT, MULTIPLY and DIVIDE. With GIVING, what follows the preposition only sends.
+arithmeticStatement
+  : corresponding=(K_CORR | K_CORRESPONDING)? senders=tokenRun
+    (preposition=(K_TO | K_FROM | K_BY | K_INTO) updated+=roundedOperand+)?
+    (giving=K_GIVING results+=roundedOperand+ (K_REMAINDER remainder=operand)?)? EOF
+  ;
+
+computeStatement
+  : results+=roundedOperand+ equals=(SYMBOL | K_EQUAL | K_EQUALS)
+  ;
+
+roundedOperand
+  : receiver=operand (K_ROUNDED (K_MODE K_IS? WORD)?)?
+  ;
+
+// What follows the procedure-names of a PERFORM that has an UNTIL phrase.
+performLoop
+  : (K_WITH? K_TEST (K_BEFORE | after=K_AFTER))?
+    (K_UNTIL until=tokenRun | K_VARYING levels+=varyingPhrase (K_AFTER levels+=varyingPhrase)*) EOF
+  ;
+
+varyingPhrase
+  : variable=tokenRun K_FROM first=tokenRun (K_BY step=tokenRun)? K_UNTIL until=tokenRun
+  ;
+
+// What follows EVALUATE, or one of its WHENs.
+selections
+  : parts+=selection (K_ALSO parts+=selection)* EOF
+  ;
+
+selection
+  : first=tokenRun ((K_THRU | K_THROUGH) last=tokenRun)?
+  ;
+
+searchStatement
+  : all=K_ALL? table=operand (K_VARYING varying=operand)? EOF
+  ;
+
+goStatement
+  : tokenRun (K_DEPENDING K_ON? selector=tokenRun)? EOF
+  ;
+
+callStatement
+  : tokenRun (arguments=K_USING tokenRun? phrases+=passingPhrase*)?
+    (result=(K_RETURNING | K_GIVING) tokenRun)? EOF
+  ;
+
+passingPhrase
+  : K_BY? passing=(K_REFERENCE | K_CONTENT | K_VALUE) tokenRun
+  ;
+
+// What follows GOBACK, or EXIT and the kind of source element.
+leavingPhrases
+  : tokenRun? (raising=K_RAISING | EOF)
+  ;
+
+allocateStatement
+  : subject=tokenRun (characters=K_CHARACTERS tokenRun?)? (K_RETURNING pointer=operand)? EOF
+  ;
+
+freeStatement
+  : operands+=operand+ EOF
+  ;
+
+// A SET of anything but object references.
+setReceivers
+  : K_ENVIRONMENT
+  | receivers=tokenRun (steps=(K_UP | K_DOWN) | K_TO | EOF)
+  ;
+
+// ACCEPT, where some dialects put a screen position first, and TRANSFORM.
+firstReceiver
+  : group? receiver=operand
+  ;
+
+// What follows XML GENERATE or JSON GENERATE.
+generateStatement
+  : receiver=operand K_FROM source=operand (K_COUNT K_IN? count=operand)?
+  ;
+
+openStatement
+  : tokenRun? (modes+=(K_INPUT | K_OUTPUT | K_I_O | K_EXTEND) tokenRun)+ EOF
+  ;
+
+// READ, RETURN, WRITE, REWRITE, RELEASE, DELETE, START and UNLOCK.
+recordStatement
+  : subject=operand tokenRun? (transfer=(K_FROM | K_INTO) other=operand tokenRun?)? EOF
+  ;
+
+// SORT and MERGE.
+sortStatement
+  : keys=tokenRun (K_USING tokenRun | K_INPUT K_PROCEDURE K_IS? inputProcedure=tokenRun)?
+    (sink=K_GIVING tokenRun | sink=K_OUTPUT K_PROCEDURE K_IS? outputProcedure=tokenRun)? EOF
+  ;
+
+// Operands, operators, and any word that the statement's rule does not name.
+tokenRun
+  : ( WORD | NUMBER | LITERAL | FIGURATIVE | PICTURE_STRING | COLONCOLON | AMPERSAND | PLUS_MINUS
+    | SEPARATED_PLUS_MINUS | OPERATOR | SYMBOL | K_ACTIVE_CLASS | K_ADDRESS | K_ALL | K_AS | K_CLASS
+    | K_FACTORY | K_FUNCTION | K_IN | K_IS | K_LENGTH | K_OF | K_ONLY | K_UNIVERSAL
+    | (LPAREN | SEPARATED_LPAREN) groupContent RPAREN
+    )+
   ;
 
 // ---- Operands

@@ -9,12 +9,21 @@ include("${PROJECT_SOURCE_DIR}/cmake/Antlr.cmake")
 coboo_add_phase(source PUBLIC $<IF:$<CXX_COMPILER_ID:Clang>,fmt::fmt-header-only,fmt::fmt>
                 PRIVATE Iconv::Iconv)
 coboo_add_phase(preprocess PUBLIC coboo_source)
-coboo_add_phase(syntax PUBLIC coboo_preprocess PRIVATE coboo_grammar)
-coboo_add_phase(sema PUBLIC coboo_syntax coboo_runtime_headers)
-coboo_add_phase(bind PUBLIC coboo_sema)
-coboo_add_phase(emit PUBLIC coboo_source)
-coboo_add_phase(lower PUBLIC coboo_sema coboo_emit)
-coboo_add_phase(driver PUBLIC coboo_lower PRIVATE coboo_bind CLI11::CLI11
+coboo_add_phase(syntax PUBLIC coboo_preprocess PRIVATE coboo_grammar
+                RESTRICTED grammar.hpp token_feed.hpp)
+coboo_add_phase(sema PUBLIC coboo_syntax coboo_runtime_headers
+                RESTRICTED model.hpp conformance.hpp data_builder.hpp)
+coboo_add_phase(emit/target)
+coboo_add_phase(emit PUBLIC coboo_source coboo_emit_target)
+coboo_add_phase(bound PUBLIC coboo_sema)
+coboo_add_phase(bind PUBLIC coboo_bound coboo_emit_target coboo_syntax_restricted
+                coboo_sema_restricted)
+coboo_add_phase(lower/data PUBLIC coboo_bound coboo_emit)
+coboo_add_phase(lower/operands PUBLIC coboo_lower_data)
+coboo_add_phase(lower/statements PUBLIC coboo_lower_operands)
+coboo_add_phase(lower/units PUBLIC coboo_lower_statements)
+coboo_add_phase(translate PUBLIC coboo_sema coboo_emit PRIVATE coboo_bind coboo_lower_units)
+coboo_add_phase(driver PUBLIC coboo_translate PRIVATE coboo_lower_data CLI11::CLI11
                 nlohmann_json::nlohmann_json Threads::Threads)
 
 cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_LIBDIR BASE_DIRECTORY "${CMAKE_INSTALL_FULL_BINDIR}"

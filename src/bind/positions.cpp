@@ -92,6 +92,15 @@ std::vector<Wanted> wantedInHead(Tokens tokens, const Statement& statement) {
   return marker.take();
 }
 
+bool namesProcedure(Tokens tokens, const Statement& statement, Index at) {
+  const Verb verb = statement.verb;
+  const bool hasProcedures = verb == Verb::Perform || verb == Verb::Go || verb == Verb::Resume ||
+                             verb == Verb::Sort || verb == Verb::Other;
+  if (!hasProcedures || at >= statement.head.end) return false;
+  if (at >= statement.head.begin + 2 && isAny(tokens[at - 1], {"OF", "IN"})) at -= 2;
+  return wantedInHead(tokens, statement)[at - statement.head.begin] == Wanted::Procedure;
+}
+
 bool takesOnlyReservedWords(Tokens tokens, const Statement& statement) {
   const Token& verb = tokens[statement.head.begin];
   if (verb.is("DISPLAY")) {

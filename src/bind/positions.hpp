@@ -12,6 +12,9 @@ namespace coboo {
 /// What each token of a statement's head has to be, if it is a name.
 std::vector<Wanted> wantedInHead(Tokens tokens, const Statement& statement);
 
+/// Whether the word is in a place for a procedure-name, or for the section that qualifies one.
+bool namesProcedure(Tokens tokens, const Statement& statement, Index at);
+
 /// Whether the statement's syntax has context-sensitive words only in parentheses and after
 /// ROUNDED, so that elsewhere in it they must be names.
 bool takesOnlyReservedWords(Tokens tokens, const Statement& statement);

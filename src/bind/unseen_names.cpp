@@ -136,6 +136,15 @@ bool UnseenNames::mayBeItem(const Scope& scope, std::string_view word) {
   });
 }
 
+bool UnseenNames::isIncluded(const Scope& scope, std::string_view word) {
+  if (scope.find(word) != nullptr || inDirective(word) || inEnvironment(scope, word) ||
+      startsWithAny(word, {"DFH", "EIB", "DIB"}) || !mayBeItem(scope, word)) {
+    return false;
+  }
+  return std::ranges::none_of(
+      scope.chain(), [&](const Scope* level) { return isPartOfHostString(wordsOf(*level), word); });
+}
+
 bool UnseenNames::mayBeProcedure(const Scope& scope) {
   return scope.isDamaged() || wordsOf(scope).includesProcedures;
 }

@@ -29,6 +29,8 @@ class UnseenNames {
 
   [[nodiscard]] bool inEnvironment(const Scope& scope, std::string_view word);
   [[nodiscard]] bool mayBeItem(const Scope& scope, std::string_view word);
+  /// For a word that may be an item: whether nothing but an EXEC SQL INCLUDE explains it.
+  [[nodiscard]] bool isIncluded(const Scope& scope, std::string_view word);
   [[nodiscard]] bool mayBeProcedure(const Scope& scope);
   /// Whether a directive names the word, and so may make it a constant or a synonym of a verb.
   [[nodiscard]] bool inDirective(std::string_view word) const { return directives_.contains(word); }

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "emit/target.hpp"
+#include "emit/target/target.hpp"
 
 namespace coboo {
 

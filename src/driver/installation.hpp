@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "emit/target.hpp"
+#include "emit/target/target.hpp"
 
 namespace coboo {
 

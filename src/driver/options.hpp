@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "lower/translate.hpp"
 #include "preprocess/preprocess.hpp"
 #include "source/diagnostics.hpp"
+#include "translate/translate.hpp"
 
 namespace coboo {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "emit/writer.hpp"
-#include "lower/copy.hpp"
+#include "lower/data/copy.hpp"
 
 namespace coboo {
 

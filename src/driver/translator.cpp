@@ -2,8 +2,8 @@
 
 #include <filesystem>
 #include <map>
+#include <stdexcept>
 
-#include "bind/bind_names.hpp"
 #include "driver/class_lookup.hpp"
 #include "driver/failure.hpp"
 #include "driver/parallel.hpp"
@@ -66,14 +66,14 @@ TranslatedUnit translateUnit(Project& project, Unit& unit) {
   TranslatedUnit result{.unit = &unit};
   if (!unit.parsed) return result;
   ClassLookup lookup(project);
+  const bool checks = project.options().command == Command::Check;
+  const Goal goal{.text = !checks || project.options().compiles, .checksAllNames = checks};
   Translation translation = translate(*unit.parsed, project.sources(), lookup,
-                                      project.translateOptions(), unit.diagnostics);
+                                      project.translateOptions(), unit.diagnostics, goal);
   unit.adopted = lookup.faults();
-  // The other commands leave names to the compiler, whose options can supply more of them.
-  if (project.options().command == Command::Check) {
-    checkNames(*unit.parsed, project.sources(), lookup, unit.diagnostics);
-  }
-  result.text = std::move(translation.text);
+  if (goal.text && !translation.text && !unit.hasErrors())
+    throw std::logic_error("a statement is invalid, but no error was reported");
+  result.text = std::move(translation.text).value_or("");
   for (const SourceFile* file : translation.classFiles) {
     result.classFiles.push_back(&project.unitOf(*file));
   }

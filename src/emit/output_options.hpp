@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "emit/target.hpp"
+#include "emit/target/target.hpp"
 
 namespace coboo {
 

@@ -7,7 +7,7 @@
 #include <tuple>
 #include <vector>
 
-#include "preprocess/preprocess.hpp"
+#include "preprocess/token_stream.hpp"
 
 namespace coboo {
 

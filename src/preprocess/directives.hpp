@@ -7,8 +7,8 @@
 
 #include "preprocess/conditions.hpp"
 #include "preprocess/directive_parser.hpp"
-#include "preprocess/preprocess.hpp"
 #include "preprocess/text_word.hpp"
+#include "preprocess/token_stream.hpp"
 
 namespace coboo {
 

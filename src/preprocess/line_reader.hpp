@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "preprocess/card.hpp"
-#include "preprocess/preprocess.hpp"
+#include "preprocess/token_stream.hpp"
 
 namespace coboo {
 

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "preprocess/preprocess.hpp"
 #include "preprocess/text_word.hpp"
+#include "preprocess/token_stream.hpp"
 
 namespace coboo {
 

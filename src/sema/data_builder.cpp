@@ -1,7 +1,7 @@
 #include "sema/data_builder.hpp"
 
-#include "sema/constants.hpp"
 #include "sema/elementary.hpp"
+#include "sema/integers.hpp"
 
 namespace coboo {
 namespace {
@@ -29,11 +29,11 @@ bool continuesRecord(const DataEntry& entry) {
 
 class DataBuilder {
  public:
-  DataBuilder(Scope& scope, Model& model)
+  DataBuilder(Scope& scope, TypeStore& types)
       : scope_(scope),
-        model_(model),
+        types_(types),
         tokens_(scope.tokens),
-        unknown_(model.keep({})),
+        unknown_(types.keep({})),
         decimalComma_(scope.decimalPointIsComma()) {}
 
   void build() {
@@ -100,7 +100,7 @@ class DataBuilder {
     if (const DataClause* indexes = entry.find(Clause::IndexedBy)) {
       for (Index name = indexes->operand.begin; name < indexes->operand.end; ++name) {
         newItem(Role::IndexName, entry, tokens_[name].text(), &item).type =
-            model_.keep(indexType());
+            types_.keep(indexType());
       }
     }
   }
@@ -140,8 +140,8 @@ class DataBuilder {
   void finishRecord() {
     if (record_ != nullptr && record_->role == Role::Data) {
       describe(*record_, {.decimalComma = decimalComma_,
-                          .hostNational = model_.hostNational,
-                          .compiler = model_.compilerStorage});
+                          .hostNational = types_.hostNational,
+                          .compiler = types_.compilerStorage});
       for (DataItem* item : renames_) describeRenames(*item);
       if (record_->redefines != nullptr) {
         const_cast<DataItem*>(record_->redefines)->holdsReferences |= record_->holdsReferences;
@@ -203,7 +203,7 @@ class DataBuilder {
       const Kind kind = item.children.front()->type->kind();
       if (kind == Kind::National || kind == Kind::Boolean) type.shape.kind = kind;
     }
-    item.type = model_.keep(std::move(type));
+    item.type = types_.keep(std::move(type));
   }
 
   static bool isNationalOrBitGroup(const DataItem& item) {
@@ -214,8 +214,8 @@ class DataBuilder {
     const DataEntry& entry = *item.entry;
     for (const DataItem* level = &item; level != nullptr; level = level->parent) {
       if (const DataClause* reference = level->entry->find(Clause::ObjectReference)) {
-        item.type = model_.keep(
-            model_.referenceTo(scope_, reference->type, tokens_.span(reference->range)));
+        item.type = types_.keep(
+            types_.referenceTo(scope_, reference->type, tokens_.span(reference->range)));
         item.holdsReferences = true;
         return checkReference(item);
       }
@@ -227,14 +227,14 @@ class DataBuilder {
     description.blankWhenZero = entry.has(Clause::BlankWhenZero);
     description.anyLength = entry.has(Clause::AnyLength);
     if (description.anyLength && description.picture.empty()) description.picture = "X";
-    const Type*& shared = model_.elementaryTypes[description.key()];
+    const Type*& shared = types_.elementaryTypes[description.key()];
     if (shared == nullptr) {
       const std::string_view problem = whyUnsupported(description);
       if (!problem.empty()) {
-        model_.diagnostics.report(Diag::Unsupported, tokens_.span(entry.range), problem);
+        types_.diagnostics.report(Diag::Unsupported, tokens_.span(entry.range), problem);
         return;
       }
-      shared = model_.keep(elementaryType(description));
+      shared = types_.keep(elementaryType(description));
     }
     item.type = shared;
     item.holdsConverted = shared->is(Kind::National) || shared->is(Kind::Boolean);
@@ -245,7 +245,7 @@ class DataBuilder {
     const bool badValue =
         value != nullptr && figurativeOf(tokens_[value->operand.begin]) != Figurative::Null;
     if (badValue || item.has(Clause::Picture)) {
-      model_.diagnostics.report(
+      types_.diagnostics.report(
           Diag::BadDescription, tokens_.span(item.entry->range), item.name,
           "is an object reference, which has no PICTURE, and no VALUE but NULL");
     }
@@ -281,7 +281,7 @@ class DataBuilder {
     item.variable = original.variable;
     for (const DataItem* part : original.children) {
       if (++copiedItems_ > kMaxCopiedItems || depth > kMaxNesting) {
-        model_.diagnostics.report(Diag::NestingLimit, tokens_.span(record_->entry->range), "types",
+        types_.diagnostics.report(Diag::NestingLimit, tokens_.span(record_->entry->range), "types",
                                   depth);
         return;
       }
@@ -316,7 +316,7 @@ class DataBuilder {
     Type type = textType(
         Kind::Group, static_cast<std::int32_t>(std::clamp<std::int64_t>(size, 1, kLargestRecord)));
     type.certainty = record_->type->certainty;
-    item.type = model_.keep(std::move(type));
+    item.type = types_.keep(std::move(type));
     adoptConvertedParts(item);
   }
 
@@ -343,7 +343,7 @@ class DataBuilder {
   }
 
   Scope& scope_;
-  Model& model_;
+  TypeStore& types_;
   Tokens tokens_;
   const Type* unknown_;
   bool decimalComma_;
@@ -357,6 +357,6 @@ class DataBuilder {
 
 }  // namespace
 
-void buildData(Scope& scope, Model& model) { DataBuilder(scope, model).build(); }
+void buildData(Scope& scope, TypeStore& types) { DataBuilder(scope, types).build(); }
 
 }  // namespace coboo

@@ -68,4 +68,10 @@ bool isPartOfTypedItem(const DataItem& item);
 /// The TYPEDEF that an entry names straight after its own name, as Micro Focus allows; or null.
 const DataItem* bareTypeOf(const DataItem& item);
 
+/// Whether it is an object reference that has its description from a TYPE or SAME AS clause.
+bool isTypedReference(const DataItem& item);
+
+/// The longest of a file's records; null if it has none.
+const DataItem* largestRecord(const DataItem& file);
+
 }  // namespace coboo

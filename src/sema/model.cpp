@@ -3,7 +3,6 @@
 #include "sema/model.hpp"
 
 #include "coboo/library.hpp"
-#include "sema/data_builder.hpp"
 #include "sema/suggest.hpp"
 #include "sema/vendor.hpp"
 #include "syntax/literal.hpp"
@@ -28,7 +27,7 @@ std::string_view article(bool interface) { return interface ? "an interface" : "
 
 Model::Model(const SourceManager& manager, ClassFinder& finder, Diagnostics& sink,
              bool nationalIsHost)
-    : sources(manager), diagnostics(sink), hostNational(nationalIsHost), finder_(finder) {}
+    : TypeStore(sink, nationalIsHost), sources(manager), finder_(finder) {}
 
 std::string Model::nameOf(const Token& token) const {
   if (token.kind != TokenKind::Literal) return std::string(token.text());

@@ -7,20 +7,17 @@
 #include <vector>
 
 #include "sema/class_finder.hpp"
-#include "sema/object_type.hpp"
+#include "sema/data_builder.hpp"
 #include "source/source_manager.hpp"
 
 namespace coboo {
 
 /// The scopes, classes and interfaces that one translation meets, each built when first needed.
-class Model {
+class Model final : public TypeStore {
  public:
   Model(const SourceManager& manager, ClassFinder& finder, Diagnostics& sink, bool nationalIsHost);
 
   const SourceManager& sources;
-  Diagnostics& diagnostics;
-  const bool hostNational;
-  CompilerStorage compilerStorage;
 
   /// Builds the scope of a program, or of a part of a class.
   const Scope& makeScope(const SourceFile& file, const SourceUnit& unit, const Scope* outer,
@@ -35,7 +32,7 @@ class Model {
   const ObjectType& typeNamed(const Scope& scope, Index name);
   /// The type of a REPOSITORY entry.
   const ObjectType& typeListed(const Scope& scope, const RepositoryEntry& entry);
-  Type referenceTo(const Scope& scope, const TypeSyntax& syntax, Span where);
+  Type referenceTo(const Scope& scope, const TypeSyntax& syntax, Span where) override;
   const ObjectType& libraryType(std::string_view name);
   const ObjectType& unknownType(std::string name);
 
@@ -52,9 +49,6 @@ class Model {
 
   /// A name in UTF-8, whether a word or a literal.
   [[nodiscard]] std::string nameOf(const Token& token) const;
-  const Type* keep(Type type) { return &types_.emplace_back(std::move(type)); }
-  /// Shares one Type among the items that have the same description.
-  std::unordered_map<std::string, const Type*> elementaryTypes;
 
   /// The files whose classes or interfaces were read.
   [[nodiscard]] const std::vector<const SourceFile*>& filesRead() const { return filesRead_; }
@@ -86,7 +80,6 @@ class Model {
   ClassFinder& finder_;
   std::deque<Scope> scopes_;
   std::deque<ObjectType> objectTypes_;
-  std::deque<Type> types_;
   std::unordered_map<const SourceUnit*, const ObjectType*> typeOfUnit_;
   std::unordered_map<const SourceFile*, std::unordered_map<std::string, const SourceUnit*>>
       unitsOfFile_;

@@ -78,4 +78,56 @@ std::vector<const ObjectType*> interfacesOf(const ObjectType& type, bool factory
   return all;
 }
 
+Type referenceType(const ObjectType* type, ReferenceFlags flags) {
+  Type result{
+      .shape = {.kind = Kind::Object, .size = 8}, .objectType = type, .clauses = "USAGE POINTER"};
+  if (type == nullptr) return result;
+  if (flags.activeClass) result.shape.flags += 'A';
+  if (flags.factory) result.shape.flags += 'F';
+  if (type->isInterface) result.shape.flags += 'I';
+  if (flags.only) result.shape.flags += 'O';
+  if (!flags.activeClass) result.shape.detail = type->key;
+  return result;
+}
+
+abi::Shape runtimeShape(const Type& type) {
+  if (type.isHostUtf16) return asRuntimeText(type).shape;
+  if (!type.known()) return {.kind = Kind::Group, .size = abi::Shape::kAnyLength};
+  abi::Shape shape = type.shape;
+  if (type.certainty != Certainty::Exact) shape.size = abi::Shape::kAsCompiled;
+  if (type.objectType != nullptr && type.objectType->checkedAs != nullptr && !type.isFactory()) {
+    return referenceType(type.objectType->checkedAs).shape;
+  }
+  return shape;
+}
+
+std::string describe(const Type& type) {
+  const int size = type.shape.size;
+  switch (type.kind()) {
+    case Kind::Object:
+      if (type.isUniversal()) return "a universal reference";
+      return fmt::format("a reference to {}{}{}", type.isFactory() ? "the factory of " : "",
+                         type.isActiveClass() ? "ACTIVE-CLASS" : type.objectType->name,
+                         type.isOnly() ? " ONLY" : "");
+    case Kind::Group:
+      return fmt::format("a group of {} bytes", size);
+    case Kind::National:
+      return type.anyLength() ? "national text" : fmt::format("PIC N({})", size / 2);
+    case Kind::Boolean:
+      return type.anyLength() ? "boolean" : fmt::format("PIC 1({})", size);
+    case Kind::Omitted:
+      return "an item of unknown description";
+    default:
+      return type.anyLength() ? "alphanumeric text" : type.clauses;
+  }
+}
+
+bool isClassName(const Scope& scope, std::string_view word) {
+  for (const Scope* level = &scope; level != nullptr; level = level->outer) {
+    if (level->classes.contains(word)) return true;
+  }
+  const ObjectType* owner = scope.owner;
+  return owner != nullptr && owner->file->tokens[owner->unit->header.name].is(word);
+}
+
 }  // namespace coboo

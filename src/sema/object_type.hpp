@@ -90,6 +90,21 @@ struct ObjectType {
   }
 };
 
+struct ReferenceFlags {
+  bool factory = false;
+  bool only = false;
+  bool activeClass = false;
+};
+
+Type referenceType(const ObjectType* type = nullptr, ReferenceFlags flags = {});
+/// The shape that the runtime is told.
+abi::Shape runtimeShape(const Type& type);
+/// For messages: "a reference to Account", "PIC 9(4)".
+std::string describe(const Type& type);
+
+/// Whether the word is a class-name that a source element knows without a search.
+bool isClassName(const Scope& scope, std::string_view word);
+
 inline constexpr std::string_view kGetPrefix = "get/";
 inline constexpr std::string_view kSetPrefix = "set/";
 

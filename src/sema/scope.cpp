@@ -16,18 +16,18 @@ std::size_t outlineOf(std::string_view name) {
   return name.size() % 8 * 1024 + letter(name.front()) * 32 + letter(name.back());
 }
 
-bool recordOrFileHas(const DataItem& item, Clause clause, std::string_view word) {
+bool recordOrFileHas(const DataItem& item, Clause clause) {
   const DataItem* file = item.role == DataItem::Role::File ? &item : item.file();
-  if (file != nullptr && file->scope->tokens.contains(file->entry->range, {word})) return true;
+  if (file != nullptr && file->has(clause)) return true;
   const DataItem* redefined = item.record->redefines;
   return item.record->has(clause) || (redefined != nullptr && redefined->has(clause));
 }
 
 }  // namespace
 
-bool DataItem::isExternal() const { return recordOrFileHas(*this, Clause::External, "EXTERNAL"); }
+bool DataItem::isExternal() const { return recordOrFileHas(*this, Clause::External); }
 
-bool DataItem::isGlobal() const { return recordOrFileHas(*this, Clause::Global, "GLOBAL"); }
+bool DataItem::isGlobal() const { return recordOrFileHas(*this, Clause::Global); }
 
 const Select& selectOf(const DataItem& file) {
   static const Select kMissing;
@@ -52,6 +52,17 @@ const DataItem* bareTypeOf(const DataItem& item) {
   return type != nullptr && type->has(Clause::Typedef) ? type : nullptr;
 }
 
+bool isTypedReference(const DataItem& item) {
+  return item.type->is(Kind::Object) && (isPartOfTypedItem(item) || item.has(Clause::LikeType) ||
+                                         item.has(Clause::LikeItem) || bareTypeOf(item) != nullptr);
+}
+
+const DataItem* largestRecord(const DataItem& file) {
+  const auto found = std::ranges::max_element(
+      file.children, {}, [](const DataItem* record) { return record->type->shape.size; });
+  return found == file.children.end() ? nullptr : *found;
+}
+
 bool Scope::isFunctionName(std::string_view word) const {
   return std::ranges::any_of(chain(), [&](const Scope* level) {
     return std::ranges::any_of(level->unit.environment.prototypes, [&](Range entry) {
@@ -60,6 +71,20 @@ bool Scope::isFunctionName(std::string_view word) const {
              level->tokens[entry.begin + 1].is(word);
     });
   });
+}
+
+Type editedAsIn(const Scope& scope, Type edited) {
+  abi::Shape& shape = edited.shape;
+  const bool swaps = shape.has('D') != scope.decimalPointIsComma();
+  for (char& c : shape.detail) {
+    if (std::string_view("9ZB0/,.+-*CRDVPE").find(c) == std::string_view::npos)
+      c = scope.currencySymbol();
+    if (swaps && (c == '.' || c == ',')) c = c == '.' ? ',' : '.';
+  }
+  std::erase(shape.flags, 'D');
+  if (scope.decimalPointIsComma()) shape.flags += 'D';
+  edited.clauses = "PIC " + shape.detail + (shape.has('Z') ? " BLANK WHEN ZERO" : "");
+  return edited;
 }
 
 bool Scope::listsProperty(std::string_view word) const {

@@ -73,4 +73,7 @@ class Scope {
   mutable std::vector<const Scope*> chain_;
 };
 
+/// A numeric-edited type as a source element with its own decimal point and currency symbol has it.
+Type editedAsIn(const Scope& scope, Type edited);
+
 }  // namespace coboo

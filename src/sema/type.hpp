@@ -7,7 +7,6 @@
 
 namespace coboo {
 
-class Scope;
 struct DataItem;
 struct ObjectType;
 
@@ -50,17 +49,12 @@ struct Type {
   [[nodiscard]] bool isText() const {
     return !is(Kind::Numeric) && !is(Kind::Object) && !is(Kind::Pointer);
   }
+  /// Whether the compiler gets it as alphanumeric, though it is not.
+  [[nodiscard]] bool isConverted() const { return is(Kind::National) || is(Kind::Boolean); }
   /// Bytes for each character position.
   [[nodiscard]] int unit() const { return is(Kind::National) ? 2 : 1; }
 };
 
-struct ReferenceFlags {
-  bool factory = false;
-  bool only = false;
-  bool activeClass = false;
-};
-
-Type referenceType(const ObjectType* type = nullptr, ReferenceFlags flags = {});
 /// Alphanumeric, national or boolean, of `size` bytes or of any length.
 Type textType(Kind kind, std::int32_t size);
 /// A signed display number.
@@ -70,16 +64,9 @@ Type wideNumberType();
 Type indexType();
 Type pointerType();
 
-/// A numeric-edited type as a source element with its own decimal point and currency symbol has it.
-Type editedAsIn(const Scope& scope, Type edited);
-
 /// The type of an item as the runtime must see it: national, if it is the compiler's own UTF-16.
 Type asRuntimeText(Type type);
-/// The shape that the runtime is told.
-abi::Shape runtimeShape(const Type& type);
 /// Whether two items store their values in the same way. The classes of references do not count.
 bool sameRepresentation(const Type& a, const Type& b);
-/// For messages: "a reference to Account", "PIC 9(4)".
-std::string describe(const Type& type);
 
 }  // namespace coboo

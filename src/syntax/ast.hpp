@@ -10,6 +10,7 @@
 
 #include "preprocess/preprocess.hpp"
 #include "syntax/environment.hpp"
+#include "syntax/literal.hpp"
 #include "syntax/tokens.hpp"
 
 namespace coboo {
@@ -64,6 +65,10 @@ enum class Clause : std::uint8_t {
   BlankWhenZero,
   SignLeading,
   SignSeparate,
+  // Of a file description entry, besides Global and External:
+  SortFile,  ///< It is an SD.
+  Linage,
+  VaryingRecords,  ///< RECORD VARYING, RECORD n TO m, or a RECORDING MODE that says as much.
 };
 
 struct DataClause {
@@ -170,8 +175,5 @@ struct SourceFile {
   Tokens tokens;
   std::vector<SourceUnit> units;
 };
-
-/// The text of a word, or of a literal without its quotes, in the source's encoding.
-std::string nameText(const Token& token);
 
 }  // namespace coboo

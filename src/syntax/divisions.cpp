@@ -8,6 +8,22 @@
 namespace coboo {
 namespace {
 
+/// Those clauses of an FD or an SD that bear on its translation. The compiler judges the rest.
+std::vector<DataClause> fileClauses(Tokens tokens, Range entry) {
+  std::vector<DataClause> clauses;
+  const auto addIfAny = [&](Clause kind, Range where, Words words) {
+    const Index at = tokens.find(where, words);
+    if (at < where.end) clauses.push_back({kind, Range::of(at)});
+  };
+  addIfAny(Clause::SortFile, Range::of(entry.begin), {"SD"});
+  const Range rest = entry.skip(2);
+  addIfAny(Clause::Global, rest, {"GLOBAL"});
+  addIfAny(Clause::External, rest, {"EXTERNAL"});
+  addIfAny(Clause::Linage, rest, {"LINAGE"});
+  addIfAny(Clause::VaryingRecords, rest, {"VARYING", "TO", "DEPENDING", "V", "VARIABLE"});
+  return clauses;
+}
+
 enum class Part : std::uint8_t {
   EnvironmentDivision,
   Configuration,
@@ -278,7 +294,8 @@ class DeclarationParser {
     const bool named = range.size() > 1 && tokens_[range.begin + 1].kind == TokenKind::Word;
     const Index name = named ? range.begin + 1 : kNone;
     if (named && isAny(first, {"FD", "SD"})) {
-      return {.kind = Kind::File, .name = name, .range = range};
+      return {
+          .kind = Kind::File, .name = name, .range = range, .clauses = fileClauses(tokens_, range)};
     }
     if (section <= Section::Linkage) {
       auto entry = grammar_.dataEntry(range);

@@ -1,6 +1,6 @@
 #include "syntax/environment.hpp"
 
-#include "syntax/ast.hpp"
+#include "syntax/literal.hpp"
 
 namespace coboo {
 namespace {

@@ -9,6 +9,7 @@
 
 #include "syntax/ast.hpp"
 #include "syntax/operand.hpp"
+#include "syntax/phrases.hpp"
 
 namespace coboo {
 
@@ -16,6 +17,8 @@ class Grammar {
  public:
   explicit Grammar(Tokens tokens) : tokens_(tokens) {}
 
+  /// The name and the external name that a header starts with.
+  std::optional<UnitHeader> definedName(Range range);
   std::optional<UnitHeader> typeHeader(Range range);
   std::optional<UnitHeader> methodHeader(Range range);
   std::optional<std::vector<Index>> implementsClause(Range range);
@@ -35,6 +38,27 @@ class Grammar {
   std::optional<StringSyntax> string(Range range);
   std::optional<UnstringSyntax> unstring(Range range);
   std::optional<InspectSyntax> inspect(Range range);
+
+  std::optional<ArithmeticSyntax> arithmetic(Range range);
+  std::optional<ArithmeticSyntax> compute(Range range);
+  std::optional<LoopSyntax> loop(Range range);
+  std::optional<std::vector<SelectionSyntax>> selections(Range range);
+  std::optional<SearchSyntax> search(Range range);
+  /// What follows DEPENDING ON; an empty range if the GO TO has no such phrase.
+  std::optional<Range> goSelector(Range range);
+  std::optional<CallSyntax> call(Range range);
+  /// Where the RAISING phrase of a GOBACK or an EXIT starts; the end of the range if it has none.
+  std::optional<Index> raisingPhrase(Range range);
+  std::optional<AllocateSyntax> allocate(Range range);
+  std::optional<std::vector<OperandSyntax>> free(Range range);
+  std::optional<SetReceiversSyntax> setReceivers(Range range);
+  std::optional<Range> firstReceiver(Range range);
+  std::optional<GenerateSyntax> generate(Range range);
+  /// Each open mode of an OPEN statement, with its phrases and files.
+  std::optional<std::vector<Range>> openModes(Range range);
+  std::optional<RecordSyntax> record(Range range);
+  std::optional<SortSyntax> sort(Range range);
+
   std::optional<std::vector<ArgumentSyntax>> arguments(Range range);
   /// The longest operand that the range starts with.
   MaybeOperand operandAt(Range range);
@@ -51,7 +75,6 @@ class Grammar {
   Tokens tokens_;
   Index failedAt_ = 0;
   bool endedEarly_ = false;
-  bool tooDeep_ = false;
 };
 
 }  // namespace coboo

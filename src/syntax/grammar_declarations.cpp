@@ -7,6 +7,10 @@
 namespace coboo {
 namespace {
 
+UnitHeader headerOf(const Parser::DefinedNameContext* context) {
+  return {.name = indexOf(context->name), .external = indexOf(context->external)};
+}
+
 void addTypeClause(Tokens tokens, const Parser::TypeClauseContext& clause, UnitHeader& header) {
   header.isFinal |= clause.isFinal != nullptr;
   header.inheritsData |= clause.withData != nullptr;
@@ -83,7 +87,9 @@ void addDataClause(Tokens tokens, const Parser::DataClauseContext& clause, DataE
 }
 
 /// The word after a level number is a name unless an entry could go on from it without one.
-bool startsClause(const Token& token) {
+bool startsClause(const Token& token, const Token& next) {
+  // The standard does not reserve these two, and as usages they take no picture.
+  if (isAny(token, {"FLOAT", "DOUBLE"}) && isAny(next, {"PIC", "PICTURE", "USAGE"})) return false;
   return findUsage(token.text()) != nullptr ||
          isAny(token, {"FILLER", "PIC",         "PICTURE", "USAGE",        "OBJECT",  "VALUE",
                        "VALUES", "REDEFINES",   "OCCURS",  "SIGN",         "LEADING", "TRAILING",
@@ -100,9 +106,13 @@ TypeSyntax typeSyntaxOf(Tokens tokens, const Parser::ObjectTypeContext* context)
   return {active ? kNone : name, context->factory != nullptr, context->only != nullptr, active};
 }
 
+std::optional<UnitHeader> Grammar::definedName(Range range) {
+  return parse(range, Parser::RuleDefinedName, &Parser::definedName, headerOf, range.begin);
+}
+
 std::optional<UnitHeader> Grammar::typeHeader(Range range) {
   const auto build = [&](const Parser::TypeHeaderContext* context) {
-    UnitHeader header{.name = indexOf(context->name), .external = indexOf(context->external)};
+    UnitHeader header = headerOf(context->defined);
     for (const auto* clause : context->clauses) addTypeClause(tokens_, *clause, header);
     return header;
   };
@@ -111,9 +121,8 @@ std::optional<UnitHeader> Grammar::typeHeader(Range range) {
 
 std::optional<UnitHeader> Grammar::methodHeader(Range range) {
   const auto build = [&](const Parser::MethodHeaderContext* context) {
-    UnitHeader header{.name = indexOf(context->name),
-                      .external = indexOf(context->external),
-                      .owner = indexOf(context->owner)};
+    UnitHeader header = headerOf(context->defined);
+    header.owner = indexOf(context->owner);
     if (context->accessor != nullptr) {
       header.accessor =
           context->accessor->getType() == Parser::K_GET ? Accessor::Get : Accessor::Set;
@@ -162,7 +171,8 @@ std::optional<std::vector<RepositoryEntry>> Grammar::classControl(Range range) {
 }
 
 std::optional<DataEntry> Grammar::dataEntry(Range range) {
-  const Index name = startsClause(tokens_[range.begin + 1]) ? kNone : range.begin + 1;
+  const Index name =
+      startsClause(tokens_[range.begin + 1], tokens_[range.begin + 2]) ? kNone : range.begin + 1;
   const auto build = [&](const Parser::DataEntryContext* context) {
     DataEntry entry{.range = range};
     if (context->name != nullptr) entry.name = name;

@@ -98,10 +98,21 @@ class Builder {
 
 }  // namespace
 
+OperandSyntax operandOf(Tokens tokens, const Parser::OperandContext* context) {
+  return Builder(tokens).operand(context);
+}
+
+MaybeOperand maybeOperandOf(Tokens tokens, const Parser::OperandContext* context) {
+  return Builder(tokens).maybe(context);
+}
+
 std::optional<UseSyntax> Grammar::use(Range range) {
   return parse(range, Parser::RuleUseStatement, &Parser::useStatement, [&](const auto* context) {
     UseSyntax syntax{.conditions = indexesOf(context->conditions)};
     for (const auto* type : context->types) syntax.types.push_back(typeSyntaxOf(tokens_, type));
+    syntax.isGlobal = context->global != nullptr;
+    syntax.isForDebugging = context->debugging != nullptr;
+    syntax.isForCompiler = syntax.isForDebugging || context->other != nullptr;
     syntax.lacksObject = syntax.conditions.empty() && context->standard == nullptr;
     return syntax;
   });
@@ -125,7 +136,7 @@ std::optional<Range> Grammar::resume(Range range) {
   return parse(range, Parser::RuleResumeStatement, &Parser::resumeStatement,
                [](const auto* context) {
                  if (context->numbered != nullptr) return Range::of(indexOf(context->numbered));
-                 return context->target == nullptr ? Range{} : rangeOf(context->target);
+                 return rangeOf(context->target);
                });
 }
 

@@ -55,6 +55,13 @@ std::optional<QuotedLiteral> decodeLiteral(std::string_view spelling) {
   return QuotedLiteral{Kind::Boolean, text};
 }
 
+std::string nameText(const Token& token) {
+  if (token.kind != TokenKind::Literal) return std::string(token.text());
+  std::string text = decodeLiteral(token.text()).value_or(QuotedLiteral{}).bytes;
+  text.erase(text.find_last_not_of(' ') + 1);
+  return text;
+}
+
 std::optional<Figurative> figurativeOf(const Token& token) {
   if (isAny(token, {"SPACE", "SPACES"})) return Figurative::Space;
   if (isAny(token, {"ZERO", "ZEROS", "ZEROES"})) return Figurative::Zero;

@@ -25,6 +25,9 @@ struct QuotedLiteral {
 /// Nothing if the literal is malformed.
 std::optional<QuotedLiteral> decodeLiteral(std::string_view spelling);
 
+/// The text of a word, or of a literal without its quotes, in the source's encoding.
+std::string nameText(const Token& token);
+
 inline bool isNationalLiteral(const Token& token) {
   return token.kind == TokenKind::Literal && upper(token.data[0]) == 'N';
 }

@@ -55,6 +55,9 @@ struct UseSyntax {
   std::vector<Index> conditions;
   std::vector<TypeSyntax> types;
   bool lacksObject = false;
+  bool isGlobal = false;
+  bool isForCompiler = false;  ///< It is for files, reports or debugging.
+  bool isForDebugging = false;
 };
 
 /// MOVE and SET.

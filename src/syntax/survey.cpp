@@ -1,6 +1,7 @@
 // What can be told about a file without parsing it.
 
 #include "syntax/boundaries.hpp"
+#include "syntax/grammar.hpp"
 #include "syntax/literal.hpp"
 #include "syntax/parse.hpp"
 
@@ -25,14 +26,18 @@ bool repositoryNamesObjects(Tokens tokens, Index header) {
 
 bool isObjectUnit(UnitKind kind) { return kind != UnitKind::Program && kind != UnitKind::Function; }
 
-}  // namespace
-
-std::string nameText(const Token& token) {
-  if (token.kind != TokenKind::Literal) return std::string(token.text());
-  std::string text = decodeLiteral(token.text()).value_or(QuotedLiteral{}).bytes;
-  text.erase(text.find_last_not_of(' ') + 1);
-  return text;
+/// A header with a syntax error still defines its first word, so that the error gets reported when
+/// another file names it.
+UnitHeader namesIn(Tokens tokens, Range header, UnitKind kind) {
+  const UnitHeader bare{.name = header.begin};
+  // Most headers are one word, and a file without objects should not pay for starting the parser.
+  if (header.size() <= 1) return bare;
+  Grammar grammar(tokens);
+  return (kind == UnitKind::Method ? grammar.methodHeader(header) : grammar.definedName(header))
+      .value_or(bare);
 }
+
+}  // namespace
 
 bool usesObjects(const TokenStream& stream) {
   const Tokens tokens(stream.tokens);
@@ -79,9 +84,10 @@ std::vector<Definition> definitionsIn(const TokenStream& stream) {
     constexpr Index kLongestHeader = 16;
     const Range header = {
         name, tokens.findPeriod({name, std::min(name + kLongestHeader, tokens.all().end)})};
-    Definition definition{.name = nameText(tokens[name]), .where = tokens[name].span()};
+    const UnitHeader names = namesIn(tokens, header, start->kind);
+    Definition definition{.name = nameText(tokens[names.name]), .where = tokens[names.name].span()};
     definition.externalName =
-        tokens[name + 1].is("AS") ? nameText(tokens[name + 2]) : definition.name;
+        nameText(tokens[names.external != kNone ? names.external : names.name]);
     switch (start->kind) {
       case UnitKind::Program:
         if (openPrograms++ > 0) continue;
@@ -96,9 +102,9 @@ std::vector<Definition> definitionsIn(const TokenStream& stream) {
         definition.kind = Definition::Kind::Interface;
         break;
       default:
-        if (!tokens.contains(header, {"OF"})) continue;
+        if (names.owner == kNone) continue;
         definition.kind = Definition::Kind::Method;
-        definition.owner = nameText(tokens[tokens.find(header, {"OF"}) + 1]);
+        definition.owner = nameText(tokens[names.owner]);
     }
     for (std::string* text : {&definition.name, &definition.externalName, &definition.owner}) {
       if (!stream.encoding.isUtf8()) *text = stream.encoding.toUtf8(*text);

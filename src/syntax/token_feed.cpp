@@ -107,6 +107,18 @@ antlr4::Token* TokenFeed::LT(ssize_t k) {
   return &fed_[offset];
 }
 
+std::u16string TokenFeed::types() const {
+  std::u16string types(range_.size(), 0);
+  for (Index i = 0; i < range_.size(); ++i)
+    types[i] = static_cast<char16_t>(typeOf(range_.begin + i));
+  return types;
+}
+
+std::deque<TokenFeed::FedToken> TokenFeed::takeTokens() {
+  fed_.resize(std::exchange(fedCount_, 0));
+  return std::exchange(fed_, {});
+}
+
 size_t TokenFeed::typeOf(Index at) const {
   if (at >= range_.end) return antlr4::Token::EOF;
   const Token& token = tokens_[at];
@@ -135,38 +147,53 @@ ParserSession& ParserSession::current() {
   return session;
 }
 
-Parser& ParserSession::start(Tokens tokens, Range range, size_t rule, Index nameAt,
-                             bool fullContext) {
-  using antlr4::atn::PredictionMode;
+ParserSession::~ParserSession() {
+  for (auto& [key, tree] : trees_) tree.nodes.reset();
+}
+
+antlr4::ParserRuleContext* ParserSession::start(Tokens tokens, Range range, size_t rule,
+                                                Index nameAt) {
+  constexpr Index kLongestKept = 32;
   std::vector<bool>& keywords = keywordsOfRule_[rule];
   if (keywords.empty()) keywords = tokensReachedFrom(parser_.getATN(), rule);
   feed_.start(tokens, range, keywords, nameAt);
+  key_.clear();
+  if (range.size() > kLongestKept) return nullptr;
+  key_ = feed_.types();
+  key_ += static_cast<char16_t>(rule);
+  const auto found = trees_.find(key_);
+  if (found == trees_.end()) return nullptr;
+  Index at = range.begin;
+  for (TokenFeed::FedToken& token : found->second.tokens) token.at = at++;
+  return found->second.root;
+}
+
+void ParserSession::keep(antlr4::ParserRuleContext* tree) {
+  constexpr std::size_t kMostKept = 1000;
+  if (key_.empty() || trees_.size() == kMostKept) return;
+  trees_[key_] = {tree, std::exchange(parser_.getTreeTracker(), {}), feed_.takeTokens()};
+}
+
+Parser& ParserSession::parser(bool fullContext) {
+  using antlr4::atn::PredictionMode;
+  feed_.seek(0);
   parser_.reset();
   parser_.getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
       fullContext ? PredictionMode::LL : PredictionMode::SLL);
   return parser_;
 }
 
-bool nestsTooDeep(Tokens tokens, Range range) {
-  if (range.size() <= kMaxNesting) return false;
-  int depth = 0;
-  for (Index i = range.begin; i < range.end && depth <= kMaxNesting; ++i) {
-    if (tokens[i].is("(")) ++depth;
-    if (tokens[i].is(")")) --depth;
-  }
-  return depth > kMaxNesting;
-}
-
 void Grammar::report(Diagnostics& diagnostics, std::string_view construct) const {
   const Token& token = tokens_[failedAt_];
-  if (tooDeep_) {
-    diagnostics.report(Diag::NestingLimit, token.span(), "parentheses", kMaxNesting);
-  } else if (endedEarly_) {
+  if (endedEarly_) {
     diagnostics.report(Diag::Syntax, token.span(), fmt::format("end after '{}'", token.text()),
                        construct);
   } else if (isAny(token, {"STATIC", "PARTIAL", "ATTRIBUTE", "CUSTOM-ATTRIBUTE"})) {
     diagnostics.report(Diag::ManagedSyntax, token.span(),
                        fmt::format("'{}' in {}", token.text(), construct));
+  } else if (isAny(token, {"%", "#"})) {
+    diagnostics.report(Diag::Unsupported, token.span(),
+                       fmt::format("a literal written with '{}', in {},", token.text(), construct));
   } else if (isAny(token, {"METACLASS", "EXTERNAL"})) {
     diagnostics.report(Diag::Unsupported, token.span(),
                        fmt::format("{} in {}", upper(token.text()), construct));

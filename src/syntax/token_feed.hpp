@@ -5,6 +5,7 @@
 #include <deque>
 #include <string>
 #include <type_traits>
+#include <unordered_map>
 
 #include "ObjectCobol.h"
 #include "syntax/grammar.hpp"
@@ -37,7 +38,6 @@ class TokenFeed final : public antlr4::TokenStream {
   std::string getText(antlr4::RuleContext* /*context*/) override { return {}; }
   std::string getText(antlr4::Token* /*start*/, antlr4::Token* /*stop*/) override { return {}; }
 
- private:
   struct FedToken final : antlr4::Token {
     size_t type = 0;
     Index at = 0;
@@ -55,6 +55,12 @@ class TokenFeed final : public antlr4::TokenStream {
     std::string toString() const override { return {}; }
   };
 
+  /// The type of each token in the range, which is all that the parser sees of them.
+  [[nodiscard]] std::u16string types() const;
+  /// Gives up the tokens fed so far, which a parse tree points to.
+  std::deque<FedToken> takeTokens();
+
+ private:
   [[nodiscard]] size_t typeOf(Index at) const;
 
   Tokens tokens_;
@@ -67,19 +73,36 @@ class TokenFeed final : public antlr4::TokenStream {
 };
 
 /// A thread's parser, which is costly to make and so is used again for each construct.
+///
+/// A program has thousands of entries and statements, but few sequences of token types. So the
+/// tree of each short sequence is kept, and serves for every construct that has it.
 class ParserSession {
  public:
   static ParserSession& current();
+  ~ParserSession();
 
-  Parser& start(Tokens tokens, Range range, size_t rule, Index nameAt, bool fullContext);
+  /// Starts on a construct. Gives its tree, if one with the same types of token has been kept.
+  antlr4::ParserRuleContext* start(Tokens tokens, Range range, size_t rule, Index nameAt);
+  /// The parser, at the first token of the construct.
+  Parser& parser(bool fullContext);
+  /// For the tree that the parser has just made. It may be dropped all the same.
+  void keep(antlr4::ParserRuleContext* tree);
   [[nodiscard]] Index position() const { return feed_.position(); }
 
  private:
+  struct KeptTree {
+    antlr4::ParserRuleContext* root = nullptr;
+    antlr4::tree::ParseTreeTracker nodes;
+    std::deque<TokenFeed::FedToken> tokens;
+  };
+
   ParserSession();
 
   TokenFeed feed_;
   Parser parser_{&feed_};
   std::vector<std::vector<bool>> keywordsOfRule_;
+  std::unordered_map<std::u16string, KeptTree> trees_;
+  std::u16string key_;  ///< Of the current construct; empty if it is too long to keep.
 };
 
 inline Index indexOf(const antlr4::Token* token) {
@@ -92,28 +115,31 @@ inline std::vector<Index> indexesOf(const std::vector<antlr4::Token*>& tokens) {
   return result;
 }
 
+/// Empty for a part that is left out.
 inline Range rangeOf(const antlr4::ParserRuleContext* context) {
+  if (context == nullptr) return {};
   return {indexOf(context->start), indexOf(context->stop) + 1};
 }
 
 TypeSyntax typeSyntaxOf(Tokens tokens, const Parser::ObjectTypeContext* context);
+OperandSyntax operandOf(Tokens tokens, const Parser::OperandContext* context);
+MaybeOperand maybeOperandOf(Tokens tokens, const Parser::OperandContext* context);
 
-/// Whether the range nests so deep that the parser's recursion would be at risk.
-bool nestsTooDeep(Tokens tokens, Range range);
-
+/// The recursion is bounded, because parseFile has measured the nesting of the whole file.
 template <typename Rule, typename Build>
 auto Grammar::parse(Range range, std::size_t ruleIndex, Rule rule, Build build, Index nameAt) {
-  using Result = std::invoke_result_t<Build, std::invoke_result_t<Rule, Parser&>>;
-  failedAt_ = range.begin;
-  // An operand is parsed from the front of a statement that was measured as a whole.
-  tooDeep_ = ruleIndex != Parser::RuleOperand && nestsTooDeep(tokens_, range);
-  if (tooDeep_) return std::optional<Result>();
+  using Tree = std::invoke_result_t<Rule, Parser&>;
+  using Result = std::invoke_result_t<Build, Tree>;
   ParserSession& session = ParserSession::current();
+  if (auto* tree = session.start(tokens_, range, ruleIndex, nameAt))
+    return std::optional<Result>(build(static_cast<Tree>(tree)));
   // The quick prediction mode can reject what the full one accepts, never the reverse.
   for (const bool fullContext : {false, true}) {
     try {
-      Parser& parser = session.start(tokens_, range, ruleIndex, nameAt, fullContext);
-      return std::optional<Result>(build((parser.*rule)()));
+      const Tree tree = (session.parser(fullContext).*rule)();
+      std::optional<Result> result(build(tree));
+      session.keep(tree);
+      return result;
     } catch (const antlr4::ParseCancellationException&) {
       endedEarly_ = session.position() >= range.end;
       failedAt_ = endedEarly_ ? range.end - 1 : session.position();

@@ -41,6 +41,7 @@ const UsageInfo* findUsage(std::string_view word) {
       {"FLOAT-SHORT", {Usage::Float, 4}},
       {"FLOAT-LONG", {Usage::Float, 8}},
       {"DOUBLE", {Usage::Float, 8}},
+      {"FLOAT-EXTENDED", {Usage::Other, 16}},
       {"FLOAT-DECIMAL-16", {Usage::Other, 8}},
       {"FLOAT-DECIMAL-34", {Usage::Other, 16}},
       {"INDEX", {Usage::IndexItem, 4}},

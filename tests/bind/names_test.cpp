@@ -1,9 +1,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "../sema/no_other_files.hpp"
-#include "../syntax/parsed.hpp"
-#include "bind/bind_names.hpp"
+#include "bind/resolve_names.hpp"
+#include "bound_source.hpp"
 
 namespace coboo {
 namespace {
@@ -14,11 +13,12 @@ using Meaning = NameUse::Meaning;
 
 /// Each diagnostic as its name, the text that it underlines, and its suggestion.
 std::vector<std::string> check(const std::string& text) {
-  Parsed parsed(text);
-  NoOtherFiles finder;
-  checkNames(*parsed.file, parsed.sources, finder, parsed.diagnostics);
+  const BoundSource source(text);
+  // With those of parsing, but without those of binding.
+  Diagnostics diagnostics = Parsed(text).diagnostics;
+  checkNames(source.bound, diagnostics);
   std::vector<std::string> found;
-  for (const Diagnostic& diagnostic : parsed.diagnostics.all()) {
+  for (const Diagnostic& diagnostic : diagnostics.all()) {
     found.push_back(fmt::format("{} {}{}{}", infoOf(diagnostic.id).name,
                                 text.substr(diagnostic.location.offset, diagnostic.length),
                                 diagnostic.suggestion.empty() ? "" : " -> ",
@@ -57,13 +57,12 @@ END CLASS Kettle.
 }
 
 TEST(Names, KeepsWhatEachUseMeans) {
-  Parsed parsed(program(R"(
+  const BoundSource parsed(program(R"(
 first-half SECTION. tidy. EXIT.
 second-half SECTION. PERFORM tidy MOVE tank OF north (slot) TO depth OF meter. tidy.
     DISPLAY lost UPON terminal-out.)"));
-  NoOtherFiles finder;
-  Model model(parsed.sources, finder, parsed.diagnostics, false);
-  const BoundNames names = bindNames(model, *parsed.file).at(0);
+  UnseenNames unseen(*parsed.file);
+  const BoundNames names = resolveNames(*parsed.bound.scopes.at(0), unseen);
   std::vector<std::pair<std::string, Meaning>> uses;
   for (const NameUse& use : names.uses) {
     uses.emplace_back(parsed.tokens.spelling(use.range), use.meaning);

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "case.hpp"
-#include "emit/target.hpp"
+#include "emit/target/target.hpp"
 
 namespace coboo::e2e {
 

@@ -21,6 +21,7 @@ Subject nationalForms() {
 01 guest `GROUP-USAGE NATIONAL`.
     05 town PIC ~X~`N`(5) VALUE `N`"leeds".
     05 surname PIC ~X~`N`(3).
+01 flush-right PIC ~X~`N`(7) JUSTIFIED.
 01 words-in-order.
     05 spelling OCCURS 3 ASCENDING KEY spelt INDEXED BY finger. 10 spelt PIC ~X~`N`(5).
 )",
@@ -66,7 +67,8 @@ Subject nationalForms() {
           "INSPECT @U CONVERTING `N`'abc' TO {`N`'CAB'|@u (1:3)} {|BEFORE `N`@char}",
           "STRING @u DELIMITED @u (2:1) INTO @T "
           "INSPECT @T {REPLACING ALL @u (1:1) BY '!'|CONVERTING 'ab' TO @u (1:2)}",
-          "ACCEPT @U (1:6) {|FROM ENVIRONMENT 'WORD' @exception|FROM COMMAND-LINE} END-ACCEPT",
+          "ACCEPT @U {|FROM ENVIRONMENT 'WORD' @exception|FROM COMMAND-LINE} END-ACCEPT",
+          "ACCEPT flush-right DISPLAY flush-right",
           "MOVE `N`'show' TO @U CALL FUNCTION TRIM (@same) USING @t OMITTED",
           "OPEN OUTPUT lexicon WRITE headword FROM {@u|@t} CLOSE lexicon OPEN INPUT lexicon "
           "READ lexicon INTO @U @end END-READ CLOSE lexicon DELETE FILE lexicon",
@@ -83,7 +85,7 @@ Subject booleanForms() {
           "MOVE @b (1:2) TO @B (2:2) MOVE @b (2:2) TO marks",
           "IF @b (1:3) {=|NOT =} @b (1:3) OR marks = {ZEROS|`B`'10'} @yes-or-no",
           "IF {|NOT} @b (2:1)~ = '1'~ @yes-or-no",
-          "EVALUATE @b (1:2) WHEN `B`'10' DISPLAY 'a' WHEN ZEROS DISPLAY 'b' END-EVALUATE",
+          "EVALUATE @b (1:2) WHEN `B`'10' DISPLAY 'a' WHEN marks DISPLAY 'b' END-EVALUATE",
           "~MOVE ZEROS TO~`INITIALIZE` @B",
           "~MOVE ALL '1' TO~`INITIALIZE` @B `REPLACING BOOLEAN BY ALL B'1'`",
       }};

@@ -1,6 +1,6 @@
 add_library(coboo_fuzzing STATIC translate_bytes.cpp)
 coboo_enable_warnings(coboo_fuzzing)
-target_link_libraries(coboo_fuzzing PUBLIC coboo_lower)
+target_link_libraries(coboo_fuzzing PUBLIC coboo_translate)
 
 add_executable(fuzz_tests replay_test.cpp)
 coboo_enable_warnings(fuzz_tests)

@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "../sema/no_other_files.hpp"
-#include "lower/translate.hpp"
+#include "translate/translate.hpp"
 
 namespace coboo {
 namespace {
@@ -38,7 +38,10 @@ void translateBytes(std::string_view bytes) {
         {.target = namedTargets()[choice / 15 % namedTargets().size()],
          .format = choice % 3 == 0 ? OutputFormat::Fixed : OutputFormat::Free},
         choice % 5 == 0};
-    translate(*file, sources, finder, options, diagnostics);
+    const Translation translation = translate(*file, sources, finder, options, diagnostics,
+                                              {.checksAllNames = choice % 2 == 0});
+    if (!translation.text && !diagnostics.hasErrors())
+      throw std::logic_error("there is neither a translation nor an error");
   }
   for (const Diagnostic& diagnostic : diagnostics.all()) {
     checkPlace(diagnostic.location, sources);

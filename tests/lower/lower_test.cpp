@@ -2,7 +2,7 @@
 
 #include "../sema/modelled.hpp"
 #include "emit/code.hpp"
-#include "lower/translate.hpp"
+#include "translate/translate.hpp"
 
 namespace coboo {
 namespace {
@@ -69,7 +69,7 @@ std::string translated(const std::string& text) {
   NoOtherFiles finder;
   std::string output =
       translate(*parsed.file, parsed.sources, finder, {{.lineMarkers = false}}, parsed.diagnostics)
-          .text;
+          .text.value_or("");
   EXPECT_FALSE(parsed.diagnostics.hasErrors());
   return output;
 }

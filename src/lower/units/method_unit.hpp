@@ -1,0 +1,9 @@
+#pragma once
+
+#include "lower/data/output.hpp"
+
+namespace coboo {
+
+void writeMethod(Output& output, const BoundMethod& method);
+
+}  // namespace coboo
