@@ -278,6 +278,8 @@ BoundFile bindFile(Model& model, const SourceFile& file, const Target& target) {
 }
 
 void checkNames(const BoundFile& file, Diagnostics& diagnostics) {
+  // After a directive that was not understood, the text may have been read in the wrong format.
+  if (std::ranges::count(diagnostics.all(), Diag::InvalidDirective, &Diagnostic::id) > 0) return;
   UnseenNames unseen(*file.source);
   std::vector<BoundNames> names;
   names.reserve(file.scopes.size());

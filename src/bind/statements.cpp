@@ -14,6 +14,17 @@
 #include "bind/uses.hpp"
 
 namespace coboo {
+namespace {
+
+bool namesFile(const Binding& binding, Range range) {
+  for (Index at = range.begin; at < range.end; ++at) {
+    const DataItem* item = binding.itemNamedAt(at);
+    if (item != nullptr && item->role == DataItem::Role::File) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 std::vector<BoundStatement> StatementBinder::bind(std::span<const Statement> statements) {
   std::vector<BoundStatement> bound;
@@ -132,7 +143,8 @@ StatementBinder::MaybeOperation StatementBinder::bindByOperands(const Statement&
     case Verb::Display:
       return when(has(kBooleanLiteral | kConverted), bindDisplay);
     case Verb::Call:
-      return when(watchesCalls(binding_) || has(kSharedFile) ||
+      return when(watchesCalls(binding_) || has(0) ||
+                      (has(kSharedFile) && namesFile(binding_, statement.head)) ||
                       (has(kReference) && mentions({"RETURNING", "GIVING", "CONTENT", "VALUE"})),
                   bindCall);
     case Verb::Allocate:

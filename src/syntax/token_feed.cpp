@@ -191,7 +191,9 @@ void Grammar::report(Diagnostics& diagnostics, std::string_view construct) const
   } else if (isAny(token, {"STATIC", "PARTIAL", "ATTRIBUTE", "CUSTOM-ATTRIBUTE"})) {
     diagnostics.report(Diag::ManagedSyntax, token.span(),
                        fmt::format("'{}' in {}", token.text(), construct));
-  } else if (isAny(token, {"%", "#"})) {
+  } else if (isAny(token, {"%", "#"}) && tokens_[failedAt_ + 1].spaces == 0 &&
+             !tokens_[failedAt_ + 1].startsLine &&
+             tokens_[failedAt_ + 1].kind != TokenKind::Period) {
     diagnostics.report(Diag::Unsupported, token.span(),
                        fmt::format("a literal written with '{}', in {},", token.text(), construct));
   } else if (isAny(token, {"METACLASS", "EXTERNAL"})) {

@@ -86,6 +86,11 @@ TEST(Names, FindsUndeclaredDataWhereverItStands) {
                   "unknown-name totl -> total", "unknown-name suoth -> south", "unknown-name zzz"));
 }
 
+TEST(Names, IsQuietAfterADirectiveThatItCouldNotRead) {
+  EXPECT_THAT(check(">>SOURCE FORMAT COBOLX\n" + program("DISPLAY lost.")),
+              ElementsAre(testing::StartsWith("invalid-directive")));
+}
+
 TEST(Names, FindsAWrongQualifier) {
   EXPECT_THAT(check(program("MOVE pump OF north TO pump IN south.")),
               ElementsAre("unknown-name pump OF north"));

@@ -40,7 +40,8 @@ void translateBytes(std::string_view bytes) {
         choice % 5 == 0};
     const Translation translation = translate(*file, sources, finder, options, diagnostics,
                                               {.checksAllNames = choice % 2 == 0});
-    if (!translation.text && !diagnostics.hasErrors())
+    // It is the driver that reports missing copybooks.
+    if (!translation.text && !diagnostics.hasErrors() && streamOf(*file).missingCopybooks.empty())
       throw std::logic_error("there is neither a translation nor an error");
   }
   for (const Diagnostic& diagnostic : diagnostics.all()) {
