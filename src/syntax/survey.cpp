@@ -29,7 +29,7 @@ bool isObjectUnit(UnitKind kind) { return kind != UnitKind::Program && kind != U
 /// A header with a syntax error still defines its first word, so that the error gets reported when
 /// another file names it.
 UnitHeader namesIn(Tokens tokens, Range header, UnitKind kind) {
-  const UnitHeader bare{.name = header.begin};
+  UnitHeader bare{.name = header.begin};
   // Most headers are one word, and a file without objects should not pay for starting the parser.
   if (header.size() <= 1) return bare;
   Grammar grammar(tokens);
