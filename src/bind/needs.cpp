@@ -55,7 +55,7 @@ class NeedsFinder {
     if (isAny(word, {"SUPER", "SELFCLASS", "EXCEPTION-OBJECT"}) || isClassName(scope_, word.text()))
       return kInvocation | kReference;
     if (word.is("EXCEPTION-STATUS")) return kExceptionStatus;
-    const bool rewritten = (word.is("OMITTED") && element_.isMethod()) ||
+    const bool rewritten = (isAny(word, {"OMITTED", "EXCEPTION-FILE"}) && element_.isMethod()) ||
                            (word.is("LINAGE-COUNTER") && !element_.sharedFiles.empty()) ||
                            isAny(word, {"NATIONAL-OF", "DISPLAY-OF", "CHAR-NATIONAL",
                                         "EXCEPTION-FILE-N", "EXCEPTION-LOCATION-N"});

@@ -89,7 +89,8 @@ void addDataClause(Tokens tokens, const Parser::DataClauseContext& clause, DataE
 /// The word after a level number is a name unless an entry could go on from it without one.
 bool startsClause(const Token& token, const Token& next) {
   // The standard does not reserve these two, and as usages they take no picture.
-  if (isAny(token, {"FLOAT", "DOUBLE"}) && isAny(next, {"PIC", "PICTURE", "USAGE"})) return false;
+  if (isAny(token, {"FLOAT", "DOUBLE"}) && isAny(next, {"PIC", "PICTURE", "PROPERTY", "USAGE"}))
+    return false;
   return findUsage(token.text()) != nullptr ||
          isAny(token, {"FILLER", "PIC",         "PICTURE", "USAGE",        "OBJECT",  "VALUE",
                        "VALUES", "REDEFINES",   "OCCURS",  "SIGN",         "LEADING", "TRAILING",

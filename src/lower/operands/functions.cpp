@@ -1,6 +1,7 @@
 #include "lower/operands/functions.hpp"
 
 #include "coboo/coboo_text.h"
+#include "lower/data/shared_file.hpp"
 #include "lower/operands/comparison.hpp"
 #include "lower/operands/conversion.hpp"
 #include "sema/intrinsics.hpp"
@@ -20,9 +21,10 @@ class FunctionCall {
         arguments_(std::move(arguments)) {}
 
   Operand lower() {
-    if (isAny(name_, {"EXCEPTION-FILE-N", "EXCEPTION-LOCATION-N"})) {
-      return asText(context_, plain(name_.text().substr(0, name_.size - 2)), Kind::National);
-    }
+    if (name_.is("EXCEPTION-FILE")) return exceptionFile();
+    if (name_.is("EXCEPTION-FILE-N")) return asText(context_, exceptionFile(), Kind::National);
+    if (name_.is("EXCEPTION-LOCATION-N"))
+      return asText(context_, plain("EXCEPTION-LOCATION"), Kind::National);
     if (arguments_.empty()) return plain(name_.text());
     if (isAny(name_, {"NATIONAL-OF", "DISPLAY-OF"})) return converted();
     if (name_.is("CHAR-NATIONAL")) return character();
@@ -47,6 +49,26 @@ class FunctionCall {
       return number(sizeOf(context_, text));
     }
     return plain(name_.text());
+  }
+
+  /// The result is a status and a file-name. The compiler knows a shared file by a generated name.
+  Operand exceptionFile() {
+    constexpr std::size_t kStatusSize = 2;
+    Operand result = plain("EXCEPTION-FILE");
+    for (const Scope* level : context_.scope.chain()) {
+      for (const DataItem* file : level->itemOfEntry) {
+        if (file->role != DataItem::Role::File || !context_.element.shares(*file)) continue;
+        result = copyOf(context_, result);
+        const std::string generated = SharedFile(context_, *file).standInFor(*file);
+        code_.emit(R"(IF {} = {} AND {} (3:{}) = "{}")", result.length,
+                   kStatusSize + generated.size(), result.name, generated.size(), generated);
+        code_.indent();
+        code_.emit("MOVE {} TO {} (3:)", alphanumericLiteral(file->name), result.name);
+        code_.emit("SET {} TO {}", result.length, kStatusSize + file->name.size());
+        code_.close("END-IF");
+      }
+    }
+    return result;
   }
 
   Operand onNationalText() {
