@@ -3,6 +3,7 @@
 #include "lower/data/spelling.hpp"
 #include "lower/operands/conversion.hpp"
 #include "lower/operands/handlers.hpp"
+#include "lower/statements/ordinary.hpp"
 
 namespace coboo {
 namespace {
@@ -43,13 +44,6 @@ void writeExceptionPhrases(Context& context, const Branches& branches) {
     branches.write(success);
   }
   code.close("END-IF");
-}
-
-std::string programOf(Context& context, const bound::Call& call) {
-  return textOf(context, call.program, [&](const Value& value) -> std::string {
-    if (!value.type.is(Kind::National)) return {};
-    return asText(context, evaluate(context, value), Kind::Alphanumeric).text();
-  });
 }
 
 std::string argumentsOf(Context& context, const bound::Call& call) {
@@ -108,7 +102,9 @@ void lower(Context& context, const Branches& branches, const bound::Invoke& invo
 void lower(Context& context, const Branches& branches, const bound::Call& call) {
   Code& code = context.code;
   Ending ending;
-  std::string head = programOf(context, call);
+  std::string head = textOf(context, call.program, [&](const Value& value) {
+    return convertedIfNational(context, value);
+  });
   const std::string arguments = argumentsOf(context, call);
   const std::string result = resultOf(context, call, ending);
   // A program that returns a reference has lost its RETURNING phrase, which the compiler must not

@@ -1,6 +1,6 @@
 #include "lower/statements/arithmetic.hpp"
 
-#include "lower/operands/conversion.hpp"
+#include "lower/statements/ordinary.hpp"
 
 namespace coboo {
 namespace {
@@ -71,10 +71,8 @@ class ArithmeticWriter {
   }
 
   std::string senders(const Text& text) {
-    return textOf(context_, text, [&](const Value& value) -> std::string {
-      if (!value.type.is(Kind::National)) return {};
-      return asText(context_, evaluate(context_, value), Kind::Alphanumeric).text();
-    });
+    return textOf(context_, text,
+                  [&](const Value& value) { return convertedIfNational(context_, value); });
   }
 
   std::string receiver(const Value& value, Completions& stores) {

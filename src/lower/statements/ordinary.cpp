@@ -49,8 +49,7 @@ std::string sender(Context& context, const Value& value, Verb verb) {
   if (verb == Verb::Display && value.is(Form::Data) && value.type.is(Kind::Group))
     return displayedGroup(context, value);
   if (verb == Verb::Display && value.type.is(Kind::Boolean)) return evaluate(context, value).text();
-  if (!value.type.is(Kind::National)) return {};
-  return asText(context, evaluate(context, value), Kind::Alphanumeric).text();
+  return convertedIfNational(context, value);
 }
 
 std::string receiver(Context& context, const Value& value, Ending& ending) {
@@ -72,6 +71,11 @@ std::string receiver(Context& context, const Value& value, Ending& ending) {
 }
 
 }  // namespace
+
+std::string convertedIfNational(Context& context, const Value& value) {
+  if (!value.type.is(Kind::National)) return {};
+  return asText(context, evaluate(context, value), Kind::Alphanumeric).text();
+}
 
 void lower(Context& context, const Branches& branches, const bound::Ordinary& ordinary) {
   Ending ending;

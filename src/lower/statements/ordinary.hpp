@@ -6,6 +6,9 @@
 
 namespace coboo {
 
+/// For a sender that the compiler is to read: national text as alphanumeric, and else nothing.
+std::string convertedIfNational(Context& context, const Value& value);
+
 void lower(Context& context, const Branches& branches, const bound::Ordinary& ordinary);
 void lower(Context& context, const Branches& branches, const bound::Generate& generate);
 
