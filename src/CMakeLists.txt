@@ -35,3 +35,18 @@ add_executable(coboo main.cpp)
 set_target_properties(coboo PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 coboo_enable_warnings(coboo)
 target_link_libraries(coboo PRIVATE coboo_driver)
+
+# These two only make the executable start sooner, so each is left out where it cannot be linked.
+include(CheckLinkerFlag)
+check_linker_flag(CXX "LINKER:--wrap=no_such_function" COBOO_LINKER_WRAPS)
+if(COBOO_LINKER_WRAPS)
+  target_sources(coboo PRIVATE launch/remembered_casts.cpp)
+  target_link_options(coboo PRIVATE "LINKER:--wrap=__dynamic_cast")
+endif()
+set(static_libraries -static-libstdc++ -static-libgcc "LINKER:--as-needed")
+check_linker_flag(CXX "${static_libraries}" COBOO_LINKS_LIBSTDCXX_STATICALLY)
+if(COBOO_LINKS_LIBSTDCXX_STATICALLY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU"
+   AND fmt_VERSION VERSION_GREATER_EQUAL 9 AND fmt_VERSION VERSION_LESS 11)
+  target_sources(coboo PRIVATE launch/fmt_functions.cpp)
+  target_link_options(coboo PRIVATE ${static_libraries})
+endif()

@@ -55,8 +55,8 @@ bool Sequencer::sequence(Call call, Handle member, Result& result) {
   }
 
   Frame frame{.self = member, .operands = {{text, static_cast<std::int32_t>(size), 0}}};
-  aim(&frame, *binding, heap->dataOf(member));
-  frame.target(&frame);
+  bindFrame(&frame, *binding, heap->dataOf(member));
+  binding->call(&frame);
   if (frame.status != COBOO_OK) {
     call.returnNothing();
     call.frame()->status = frame.status;

@@ -107,7 +107,7 @@ class ConvertingCall {
     const bool convertsResult = result && (wanted.address == nullptr || converts(0));
     if (result) operandsOf(inner)[0] = convertsResult ? blankResult(*result) : wanted;
 
-    method_.program->target(inner);
+    method_.program->runner(inner);
 
     outer_->status = inner->status;
     if (convertsResult && wanted.address != nullptr && inner->status != COBOO_FAILED) {
@@ -230,8 +230,10 @@ class ConvertingCall {
 
 void call(const Binding& binding, Frame* frame, Fit fit) {
   if (fit == Fit::InOwnFrame) return convertAndCall(binding, frame);
-  binding.method->program->target(frame);
+  binding.program->runner(frame);
 }
+
+}  // namespace
 
 void adapt(Frame* frame) noexcept {
   try {
@@ -250,15 +252,11 @@ void adapt(Frame* frame) noexcept {
       chosen = &alternative;
     }
     if (fit == Fit::None) refuse(binding, frame, culprit);
-    if (chosen != &binding) aim(frame, *chosen, heap->dataOf(frame->self));
+    if (chosen != &binding) bindFrame(frame, *chosen, heap->dataOf(frame->self));
     call(*chosen, frame, fit);
   } catch (...) {
     failWithCurrentException(frame);
   }
 }
-
-}  // namespace
-
-constinit const Program kAdapter{adapt, adapt};
 
 }  // namespace coboo::rt

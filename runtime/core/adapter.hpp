@@ -6,6 +6,6 @@ namespace coboo::rt {
 
 /// The target of an invocation whose operands need checking or converting. It follows the steps of
 /// the frame's binding around a call of the method.
-extern const Program kAdapter;
+void adapt(Frame* frame) noexcept;
 
 }  // namespace coboo::rt

@@ -4,6 +4,8 @@
 #include "core/exceptions.hpp"
 #include "core/plan.hpp"
 #include "core/programs.hpp"
+#include "core/runners.hpp"
+#include "core/site_operands.hpp"
 
 namespace coboo::rt {
 namespace {
@@ -80,7 +82,7 @@ Binding withSteps(Binding binding, std::vector<Step> steps) {
     return step.action == Step::Action::Pass && !step.needsSameSize && !step.constraint;
   };
   if (!std::all_of(steps.begin(), steps.end(), isPlain)) {
-    binding.entry = &kAdapter;
+    binding.call = binding.target = adapt;
     binding.steps = std::move(steps);
   }
   return binding;
@@ -118,8 +120,39 @@ Binding bindUntyped(Site& site, Type& type, const Overloads& overloads) {
   }
   Binding best = std::move(choices.front());
   choices.erase(choices.begin());
-  if (best.entry == &kAdapter) best.alternatives = std::move(choices);
+  if (best.call == adapt) best.alternatives = std::move(choices);
   return best;
+}
+
+/// Whether it is the GET method of a PROPERTY clause, whose SET method is the type's only one.
+bool isPlainProperty(const Type& type, const Method& get) {
+  if (!get.item || !get.signature.result) return false;
+  const auto sets = type.methods.find(intern('s' + get.name.substr(1)));
+  return sets != type.methods.end() && sets->second.size() == 1 && sets->second.front()->item &&
+         sets->second.front()->owner == get.owner;
+}
+
+std::size_t countOperands(const Signature& signature) {
+  return signature.parameters.size() + (signature.result ? 1 : 0);
+}
+
+Route routeOf(const Binding& binding) {
+  const Method& method = *binding.method;
+  const Program& program = *binding.program;
+  const Site& site = *binding.site;
+  // A copy is all that storing would do, and cannot fail.
+  if (method.item && binding.call != adapt && !site.as)
+    return method.signature.result ? Route::Get : Route::Set;
+  const bool stores = site.storedSize != 0;
+  if (needsSizes(binding) || (stores && site.storedSize != sizeof(Handle))) return Route::Run;
+  if (program.code == nullptr || binding.call != program.runner || program.workSize > 0 ||
+      program.operandCount != countOperands(method.signature) ||
+      static_cast<std::size_t>(program.parameterCount) > kFewParameters) {
+    return stores ? Route::Store : Route::Pass;
+  }
+  if (program.activates) return stores ? Route::StoreAndActivate : Route::PassAndActivate;
+  if (stores) return Route::StoreFromLeaf;
+  return method.convention.ignoresFrame ? Route::PassWithoutFrame : Route::PassToLeaf;
 }
 
 Binding bindingToPart(Site& site, Type& type, const Part& part) {
@@ -135,7 +168,12 @@ Binding bindingToPart(Site& site, Type& type, const Part& part) {
 Binding bindingFor(Site& site, Type& type, Method& method) {
   prepare(method);
   Binding binding = bindingToPart(site, type, *type.partOf(*method.owner));
-  binding.entry = method.program;
+  Program& program = *method.program;
+  binding.program = &program;
+  binding.call = program.runner;
+  const bool needsNoRunner =
+      program.code != nullptr && program.parameterCount == 1 && !program.activates;
+  binding.target = needsNoRunner ? program.code : program.runner;
   binding.method = &method;
   return binding;
 }
@@ -143,8 +181,14 @@ Binding bindingFor(Site& site, Type& type, Method& method) {
 const Binding& bindInvocation(Site& site, Type& type, Frame* frame) {
   const Overloads overloads = overloadsFor(site, type);
   if (overloads.empty()) noSuchMethod(site, type);
-  return site.bindings.add(site.typed ? bindTyped(site, type, overloads, frame)
-                                      : bindUntyped(site, type, overloads));
+  Binding binding =
+      site.typed ? bindTyped(site, type, overloads, frame) : bindUntyped(site, type, overloads);
+  binding.run = wrapperFor(binding);
+  binding.route = routeOf(binding);
+  binding.itemOffset = binding.dataOffset + binding.program->recordOffsets[0];
+  binding.updatesInPlace = binding.call != adapt && isPlainProperty(type, *binding.method);
+  binding.hasOperands = countOperands(binding.method->signature) > 0;
+  return site.bindings.add(std::move(binding));
 }
 
 const Binding& bindPart(Site& site, Type& type) {

@@ -16,9 +16,8 @@ Binding bindingFor(Site& site, Type& type, Method& method);
 /// A binding to the records that the site's class declares. Throws Failure.
 const Binding& bindPart(Site& site, Type& type);
 
-/// Readies a frame, whose receiver has `data`, for a call of its target.
-inline void aim(Frame* frame, const Binding& binding, unsigned char* data) {
-  frame->target = binding.entry->target;
+/// Readies a frame, whose receiver has `data`, for one of the binding's functions.
+inline void bindFrame(Frame* frame, const Binding& binding, unsigned char* data) {
   frame->data = data + binding.dataOffset;
   frame->offsets = binding.offsets;
   setBinding(frame, &binding);

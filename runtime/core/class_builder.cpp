@@ -120,6 +120,7 @@ void buildType(Class& cls, Type Class::*side, Declarations& own) {
                         type.interfaces.end());
   for (Method& method : own.methods) {
     method.owner = &cls;
+    method.declarations = &own;
     addMethod(type.methods[intern(method.name)], method);
   }
   for (Method& method : own.methods) addAsReadingMethod(type, method);
@@ -136,9 +137,18 @@ void RecordList::add(std::span<const unsigned char> initial, std::int32_t flags)
     record.initial.insert(record.initial.end(), excess.begin(), excess.end());
   }
   record.flags |= flags;
+  last_ = initial;
   if ((flags & COBOO_RECORD_CONNECTOR) != 0) {
     record.initial.assign(std::max(initial.size(), sizeof(void*)), 0);
   }
+}
+
+PropertyItem RecordList::locate(const void* item, std::int32_t size) const {
+  const std::uintptr_t offset =
+      reinterpret_cast<std::uintptr_t>(item) - reinterpret_cast<std::uintptr_t>(last_.data());
+  if (size <= 0 || offset >= last_.size() || static_cast<std::size_t>(size) > last_.size() - offset)
+    throw Failure{kIncompatible, "a property is outside its record; translate the class again"};
+  return {records_.size() - 1, static_cast<std::uint32_t>(offset), size};
 }
 
 void RecordList::layOut(Declarations& declarations) const {

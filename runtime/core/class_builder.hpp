@@ -13,6 +13,8 @@ namespace coboo::rt {
 class RecordList {
  public:
   void add(std::span<const unsigned char> initial, std::int32_t flags);
+  /// Of an item in the storage that was last given to `add`. Throws Failure.
+  PropertyItem locate(const void* item, std::int32_t size) const;
   void layOut(Declarations& declarations) const;
 
  private:
@@ -21,6 +23,7 @@ class RecordList {
     std::int32_t flags;
   };
   std::vector<Record> records_;
+  std::span<const unsigned char> last_;
 };
 
 /// Fills in the two types of a class whose parents and declarations are known.

@@ -19,6 +19,7 @@ struct Draft {
   Declarations& declarations() {
     return inObject ? cls->objectDeclarations : cls->factoryDeclarations;
   }
+  RecordList& records() { return inObject ? objectRecords : factoryRecords; }
 
   std::unique_ptr<Class> cls = std::make_unique<Class>();
   std::vector<std::string> parents;
@@ -82,6 +83,33 @@ std::unique_ptr<Draft> beginDraft(const Fields& fields) {
   begun->parents = fields.values("inherits");
   begun->needs = fields.values("needs");
   return begun;
+}
+
+void addMethod(Draft& current, const Fields& fields) {
+  current.declarations().methods.push_back(
+      {.name = fields.value("m"),
+       .signature = fields.signature(),
+       .entry = fields.value("entry"),
+       .twin = fields.value("twin"),
+       .module = fields.value("module"),
+       .convention = {.activates = fields.has("activates") || fields.has("twin"),
+                      .takesOperands = fields.has("operands"),
+                      .ignoresFrame = fields.has("frameless"),
+                      .records = fields.numbers("records"),
+                      .workSize = fields.number("work"),
+                      .localSize = fields.number("local")}});
+}
+
+/// The result is that of the GET method, and the formal that of the SET method.
+void addProperty(Draft& current, const Fields& fields, const PropertyItem& item) {
+  const Signature both = fields.signature();
+  const auto add = [&](std::string_view prefix, Signature signature) {
+    current.declarations().methods.push_back({.name = std::string(prefix) + fields.value("m"),
+                                              .signature = std::move(signature),
+                                              .item = item});
+  };
+  if (both.result) add("get/", {.result = both.result});
+  if (!both.parameters.empty()) add("set/", {.parameters = both.parameters});
 }
 
 void checkNeed(const Class& cls, std::string_view need) {
@@ -216,21 +244,29 @@ void coboo_begin_object(coboo_frame* /*frame*/) {
 }
 
 void coboo_add_method(coboo_site* site) {
+  editDraft([&](Draft& current) { addMethod(current, Fields(Fields::textOf(site))); });
+}
+
+void coboo_add_methods(const char* texts, int32_t count) {
   editDraft([&](Draft& current) {
-    const Fields fields(Fields::textOf(site));
-    current.declarations().methods.push_back({.name = fields.value("m"),
-                                              .signature = fields.signature(),
-                                              .entry = fields.value("entry"),
-                                              .twin = fields.value("twin"),
-                                              .module = fields.value("module")});
+    for (; count > 0; --count) {
+      const std::string_view text = Fields::textOf(reinterpret_cast<const coboo_site*>(texts));
+      addMethod(current, Fields(text));
+      texts += text.size() + 1;
+    }
   });
 }
 
 void coboo_add_record(const void* initial, int32_t size, int32_t flags) {
   editDraft([&](Draft& current) {
-    RecordList& records = current.inObject ? current.objectRecords : current.factoryRecords;
     const auto* bytes = static_cast<const unsigned char*>(initial);
-    records.add({bytes, static_cast<std::size_t>(std::max(size, 0))}, flags);
+    current.records().add({bytes, static_cast<std::size_t>(std::max(size, 0))}, flags);
+  });
+}
+
+void coboo_add_property(coboo_site* site, const void* item, int32_t size) {
+  editDraft([&](Draft& current) {
+    addProperty(current, Fields(Fields::textOf(site)), current.records().locate(item, size));
   });
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/exceptions.hpp"
 #include "core/heap.hpp"
+#include "core/host.hpp"
 #include "core/programs.hpp"
 #include "core/site.hpp"
 #include "core/storage_roots.hpp"
@@ -21,7 +22,6 @@ struct Activation {
 
 struct Collector {
   Buffer<Activation, false> activations;
-  Buffer<Region, false> held;
   Buffer<Handle, false> permanent;
   std::size_t budget = 0;  ///< The pressure at which to collect.
   /// Set when a root could not be recorded. Running out of memory beats losing an object.
@@ -41,13 +41,17 @@ bool isStressed() {
 }
 
 /// The allocation that pays for a collection grows with its work, which bounds its share of a run.
+/// But the heap is not to grow beyond two and a half times what is alive.
 std::size_t nextBudget(const Heap::Census& census, const CautiousScanner& scanner) {
   constexpr std::size_t kLeast = std::size_t{1} << 20U;
   constexpr std::size_t kPerReference = 80;
   constexpr std::size_t kPerPage = 64;
   if (isStressed()) return 0;
-  return kLeast + (census.liveBytes + pressure.inBuffers) / 2 + census.scannedBytes +
-         scanner.overhead() + census.references * kPerReference + census.pages * kPerPage;
+  const std::size_t live = census.liveBytes + pressure.inBuffers;
+  const std::size_t forWork =
+      live / 2 + census.scannedBytes - census.rootBytes + census.references * kPerReference;
+  return kLeast + std::min(forWork, live / 5 * 7) + census.rootBytes + scanner.overhead() +
+         census.pages * kPerPage;
 }
 
 void markOperands(Frame* frame, CautiousScanner& scanner) {
@@ -70,10 +74,11 @@ void markOperands(Frame* frame, CautiousScanner& scanner) {
   CautiousScanner scanner;
   storageRoots().mark(scanner);
   for (const Handle handle : collector->permanent) heap->mark(handle);
-  for (const Region& region : collector->held) scanner.scan(region);
+  for (const Region& region : *heldStorage) scanner.scan(region);
   for (const Activation& activation : collector->activations) {
     if (activation.frame != nullptr) markOperands(activation.frame, scanner);
   }
+  MethodActivation::markAll(scanner);
   markOperands(frame, scanner);
   markExceptions();
   collector->budget = nextBudget(heap->finishCollection(), scanner);
@@ -102,16 +107,15 @@ void enter(Frame* frame, Program* program) {
   if (collector->activations.full()) [[unlikely]] {
     growActivations();
   }
-  const Target resumed =
-      program != nullptr ? std::exchange(program->target, program->twin) : nullptr;
-  collector->activations.pushReserved({frame, program, resumed, collector->held.size()});
+  const Target resumed = program != nullptr ? std::exchange(program->code, program->twin) : nullptr;
+  collector->activations.pushReserved({frame, program, resumed, heldStorage->size()});
 }
 
 void leave() {
   if (collector->activations.empty()) return;
   const Activation activation = collector->activations.pop();
-  if (activation.program != nullptr) activation.program->target = activation.resumed;
-  collector->held.truncate(activation.heldBefore);
+  if (activation.program != nullptr) activation.program->code = activation.resumed;
+  heldStorage->truncate(activation.heldBefore);
 }
 
 }  // namespace
@@ -142,7 +146,20 @@ InvocationRoots::InvocationRoots(Frame* frame) {
 InvocationRoots::~InvocationRoots() { leave(); }
 
 void InvocationRoots::keep(const Handle& variable) const {
-  collector->held.push(Region::of(&variable, sizeof variable));
+  heldStorage->push(Region::of(&variable, sizeof variable));
+}
+
+std::size_t MethodActivation::count() {
+  std::size_t count = 0;
+  for (const MethodActivation* each = innermost; each != nullptr; each = each->outer_) ++count;
+  return count;
+}
+
+void MethodActivation::markAll(CautiousScanner& scanner) {
+  for (const MethodActivation* each = innermost; each != nullptr; each = each->outer_) {
+    markOperands(each->invoker_, scanner);
+    heap->scan(each->work_, each->program_.workSize);
+  }
 }
 
 double secondsCollecting() { return static_cast<double>(collector->timeSpent) / CLOCKS_PER_SEC; }
@@ -158,11 +175,20 @@ void coboo_open(void* owner, const coboo_probe* probe) {
   });
 }
 
+void coboo_needs_format_2(int32_t* ready, const coboo_probe* probe) {
+  findHost(2);
+  store<std::int32_t>(ready, 1);
+  coboo_open(ready, probe);
+}
+
 void coboo_keep(void* address, int32_t size) {
   recordRoot([&] { storageRoots().keep(Region::of(address, size)); });
 }
 
-void coboo_enter(coboo_frame* invoker) { enter(invoker, bindingOf(invoker).method->program); }
+void coboo_enter(coboo_frame* invoker) {
+  Program* program = bindingOf(invoker).program;
+  enter(invoker, program->twin != nullptr ? program : nullptr);
+}
 
 void coboo_leave(coboo_frame* /*invoker*/) { leave(); }
 
@@ -171,7 +197,7 @@ void coboo_enter_program(coboo_frame* /*frame*/) { enter(nullptr, nullptr); }
 void coboo_leave_program(coboo_frame* /*frame*/) { leave(); }
 
 void coboo_hold(void* address, int32_t size) {
-  recordRoot([&] { collector->held.push(Region::of(address, size)); });
+  recordRoot([&] { heldStorage->push(Region::of(address, size)); });
 }
 
 void coboo_allocated(void* address, int32_t size) {

@@ -4,7 +4,10 @@
 
 #include <cstddef>
 
+#include <utility>
+
 #include "core/model.hpp"
+#include "core/storage_roots.hpp"
 
 namespace coboo::rt {
 
@@ -26,6 +29,42 @@ class InvocationRoots {
 
   /// Keeps one more object, through a variable that outlives this.
   void keep(const Handle& variable) const;
+};
+
+/// What coboo_hold has been given, by the active methods and programs in turn.
+inline constinit Immortal<Buffer<Region, false>> heldStorage;
+
+/// Lasts while a method of the user's runs that can activate others. It keeps the same things as
+/// InvocationRoots and what the work record refers to, and it allocates nothing.
+class MethodActivation {
+ public:
+  MethodActivation(Program& program, Frame* invoker, const unsigned char* work)
+      : outer_(std::exchange(innermost, this)),
+        program_(program),
+        invoker_(invoker),
+        work_(work),
+        heldBefore_(heldStorage->size()) {
+    ++program.activations;
+  }
+  MethodActivation(const MethodActivation&) = delete;
+  MethodActivation& operator=(const MethodActivation&) = delete;
+  ~MethodActivation() {
+    --program_.activations;
+    heldStorage->truncate(heldBefore_);
+    innermost = outer_;
+  }
+
+  static std::size_t count();
+  static void markAll(CautiousScanner& scanner);
+
+ private:
+  static inline constinit const MethodActivation* innermost = nullptr;
+
+  const MethodActivation* outer_;
+  Program& program_;
+  Frame* invoker_;
+  const unsigned char* work_;
+  std::size_t heldBefore_;
 };
 
 /// Processor time so far, for the benchmarks.

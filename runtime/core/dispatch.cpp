@@ -1,10 +1,10 @@
-// The functions that take a reference to its method or data. Each has a path for a site that has
-// seen the type before, which must stay a few instructions long.
+// The functions that take a reference to its method or data.
+
+#include "core/dispatch.hpp"
 
 #include "core/binder.hpp"
 #include "core/class_loader.hpp"
 #include "core/exceptions.hpp"
-#include "core/heap.hpp"
 #include "core/national.hpp"
 
 namespace coboo::rt {
@@ -13,58 +13,34 @@ namespace {
 /// The target of an invocation that has failed.
 void skip(Frame* /*frame*/) {}
 
+void aim(Frame* frame, const Binding& binding) {
+  bindFrame(frame, binding, heap->dataOf(frame->self));
+  frame->target = binding.target;
+}
+
 const Binding& bind(Site& site, Frame* frame) {
   if (!heap->isLive(frame->self)) {
     throwNotLive(frame->self, "the receiver of \"" + site.method + '"');
   }
   Type& type = heap->typeOf(frame->self);
   const Binding* known = site.bindings.find(type.id);
-  const Binding& binding = known != nullptr ? *known : bindInvocation(site, type, frame);
-  aim(frame, binding, heap->dataOf(frame->self));
-  return binding;
+  return known != nullptr ? *known : bindInvocation(site, type, frame);
 }
 
 [[gnu::noinline]] void findSlowly(Frame* frame, coboo_site* storage) {
-  frame->target = skip;
-  attempt(frame, storage, [&](Site& site) { SiteCache::of(storage).remember(bind(site, frame)); });
+  const Binding* binding = knownBinding(storage, frame->self);
+  if (binding == nullptr) binding = bindReceiver(frame, storage);
+  binding != nullptr ? aim(frame, *binding) : void(frame->target = skip);
 }
 
-/// For a site that sees several classes.
-[[gnu::noinline]] void findInTable(Frame* frame, coboo_site* storage, std::uint32_t typeId,
-                                   unsigned char* data) {
-  SiteCache& cache = SiteCache::of(storage);
-  const Binding* binding = cache.isBlank() ? nullptr : cache.binding->site->bindings.find(typeId);
-  if (binding == nullptr) return findSlowly(frame, storage);
-  cache.remember(*binding);
-  aim(frame, *binding, data);
-}
-
-inline void find(Frame* frame, coboo_site* storage, Handle self) {
-  // No site has the type of an empty page, so comparing the types completes the handle's check.
-  if (!heap->isIssued(self)) [[unlikely]] {
-    return findSlowly(frame, storage);
-  }
-  const SiteCache& cache = SiteCache::of(storage);
-  const std::uint32_t typeId = heap->pageOf(self).typeId;
-  if (cache.typeId != typeId) [[unlikely]] {
-    return findInTable(frame, storage, typeId, heap->dataOf(self));
-  }
-  aim(frame, *cache.binding, heap->dataOf(self));
-}
-
-[[gnu::noinline]] bool loadFactory(Frame* frame, coboo_site* storage) {
-  frame->self = 0;
-  return attempt(frame, storage, [&](Site& site) {
-    if (site.factory == 0) site.factory = factoryOf(loadClass(site.classKey));
-    frame->self = site.factory;
-  });
+inline void find(Frame* frame, coboo_site* storage) {
+  const Binding* binding = cachedBinding(storage, frame->self);
+  binding != nullptr ? aim(frame, *binding) : findSlowly(frame, storage);
 }
 
 inline bool setFactory(Frame* frame, coboo_site* storage) {
-  const SiteCache& cache = SiteCache::of(storage);
-  if (cache.isBlank() || cache.binding->site->factory == 0) return loadFactory(frame, storage);
-  frame->self = cache.binding->site->factory;
-  return true;
+  frame->self = cachedFactory(storage);
+  return frame->self != 0 || loadFactory(frame, storage);
 }
 
 std::string_view trimName(std::string_view name, bool national) {
@@ -75,15 +51,14 @@ std::string_view trimName(std::string_view name, bool national) {
 void findNamed(Frame* frame, Site& site, std::string_view spelling) {
   std::string key(trimName(spelling, site.national));
   if (const auto known = site.named.find(key); known != site.named.end()) {
-    bind(*known->second, frame);
-    return;
+    return aim(frame, bind(*known->second, frame));
   }
   auto named = std::make_unique<Site>(static_cast<const Statement&>(site));
   named->method = toUtf8(site.national ? key : toNational(key, *site.codec));
   named->method.erase(0, named->method.find_first_not_of(' '));
   const auto entry = site.named.emplace(std::move(key), std::move(named)).first;
   try {
-    bind(*entry->second, frame);
+    aim(frame, bind(*entry->second, frame));
   } catch (...) {
     site.named.erase(entry);
     throw;
@@ -103,15 +78,33 @@ void findNamed(Frame* frame, Site& site, std::string_view spelling) {
 }
 
 }  // namespace
+
+const Binding* bindReceiver(Frame* frame, coboo_site* storage) noexcept {
+  const Binding* binding = nullptr;
+  attempt(frame, storage, [&](Site& site) {
+    binding = &bind(site, frame);
+    SiteCache::of(storage).remember(*binding);
+  });
+  return binding;
+}
+
+bool loadFactory(Frame* frame, coboo_site* storage) noexcept {
+  frame->self = 0;
+  return attempt(frame, storage, [&](Site& site) {
+    if (site.factory == 0) site.factory = factoryOf(loadClass(site.classKey));
+    frame->self = site.factory;
+  });
+}
+
 }  // namespace coboo::rt
 
 using namespace coboo::rt;
 
-void coboo_find(coboo_frame* frame, coboo_site* site) { find(frame, site, frame->self); }
+void coboo_find(coboo_frame* frame, coboo_site* site) { find(frame, site); }
 
 void coboo_find_factory(coboo_frame* frame, coboo_site* site) {
   if (setFactory(frame, site)) {
-    find(frame, site, frame->self);
+    find(frame, site);
   } else {
     frame->target = skip;
   }

@@ -3,6 +3,7 @@
 #include <cstdio>
 
 #include "core/heap.hpp"
+#include "text/entry_point.hpp"
 
 namespace coboo::rt {
 namespace {
@@ -222,7 +223,7 @@ bool hasSetting(const char* variable, std::string_view word) {
 
 void stopRun(const char* message) noexcept {
   report({}, "error", kResource, message);
-  std::exit(EXIT_FAILURE);
+  text::endRun();
 }
 
 }  // namespace coboo::rt
@@ -273,6 +274,12 @@ void coboo_catch(coboo_frame* frame, coboo_site* uses) {
     frame->action = stop();
   }
   frame->status = COBOO_OK;
+}
+
+void coboo_settle(coboo_frame* frame) {
+  if (frame->status == COBOO_OK) return;
+  coboo_catch(frame, nullptr);
+  if (frame->action == COBOO_STOP) coboo::text::endRun();
 }
 
 void coboo_exception_object(coboo_frame* frame) { frame->self = exceptions->exceptionObject; }

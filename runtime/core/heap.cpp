@@ -12,6 +12,19 @@ constexpr std::size_t kConnectorWeight = std::size_t{32} << 10U;
 
 std::uint64_t lowBits(std::size_t count) { return ~std::uint64_t{0} >> (64 - count); }
 
+/// The size is a multiple of 8. For a small one, calling memcpy would cost more than the copy.
+void copyImage(unsigned char* to, const unsigned char* from, std::size_t size) {
+  constexpr std::size_t kPiece = 16;
+  if (size == kPiece / 2) {
+    std::memcpy(to, from, kPiece / 2);
+  } else if (size >= kPiece && size <= 2 * kPiece) {
+    std::memcpy(to, from, kPiece);
+    std::memcpy(to + size - kPiece, from + size - kPiece, kPiece);
+  } else {
+    std::copy_n(from, size, to);
+  }
+}
+
 }  // namespace
 
 std::size_t Heap::capacityOf(std::size_t stride) {
@@ -33,7 +46,7 @@ Handle Heap::allocate(Type& type) {
 
   const Layout& layout = type.layout;
   unsigned char* data = slotData(page, slot);
-  std::copy_n(layout.image.data(), page.stride, data);
+  copyImage(data, layout.image.data(), page.stride);
   for (const Layout::Native& native : layout.natives) native.state->construct(data + native.offset);
   pressure.sinceCollection +=
       sizeof(Handle) + page.stride + layout.connectors.size() * kConnectorWeight;
@@ -97,31 +110,68 @@ void Heap::traceMarked() {
   while (index != 0) index = traceWithinPage(index);
 }
 
-/// Scans objects for as long as the next is in the same page: with the layout at hand, a link of a
-/// chain costs one dependent load. Gives the object to go on with, or 0 if none is left.
+void Heap::prefetch(std::uint32_t number) const {
+  constexpr std::size_t kCacheLine = 64;
+  constexpr std::size_t kLargestStride = 128;
+  if (number >= pages_.size() || !pages_[number].hasReferences) return;
+  const Page& page = pages_[number];
+  if (page.stride > kLargestStride) return;
+  for (std::size_t at = 0; at < std::size_t{page.stride} * kSlots; at += kCacheLine)
+    __builtin_prefetch(page.data + at);
+  for (std::size_t slot = 0; slot < kSlots; slot += kCacheLine / sizeof(Handle))
+    __builtin_prefetch(&handles_[std::size_t{number} * kSlots + slot]);
+}
+
+/// Scans objects for as long as the next is in the same page: with the layout and the marks at
+/// hand, a link of a chain costs one dependent load. Gives the object to go on with, or 0 if none
+/// is left.
 std::uint32_t Heap::traceWithinPage(std::uint32_t index) {
   const std::uint32_t number = index / kSlots;
   const Page page = pages_[number];
   const std::span<const Extent> references = page.type->layout.references;
   const std::span<const Layout::Native> natives = page.type->layout.natives;
-  while (index / kSlots == number) {
+  const Handle* handles = &handles_[0];
+  std::uint64_t marked = page.marked;
+  std::size_t visited = 0;
+  const auto isNew = [&](Handle handle) {
+    if (indexOf(handle) / kSlots != number) return isLive(handle) && setMark(indexOf(handle));
+    const std::uint64_t bit = std::uint64_t{1} << (indexOf(handle) % kSlots);
+    if (handles[indexOf(handle)] != handle || (marked & bit) != 0) return false;
+    marked |= bit;
+    return true;
+  };
+  for (; index / kSlots == number; ++visited) {
     const unsigned char* data = slotData(page, std::exchange(index, 0));
     for (const Extent& extent : references) {
       if (extent.size != sizeof(Handle)) {
+        pages_[number].marked |= marked;
         scan(data + extent.offset, extent.size);
+        marked = pages_[number].marked;
       } else if (const auto handle = load<Handle>(data + extent.offset);
-                 isLive(handle) && setMark(indexOf(handle))) {
+                 handle != 0 && isNew(handle)) {
         if (index != 0) unscanned_.pushReserved(index);
         index = indexOf(handle);
       }
     }
-    for (const Layout::Native& native : natives) native.state->trace(data + native.offset, *this);
+    for (const Layout::Native& native : natives) {
+      pages_[number].marked |= marked;
+      native.state->trace(data + native.offset, *this);
+      marked = pages_[number].marked;
+    }
     if (index == 0 && !unscanned_.empty()) index = unscanned_.pop();
+  }
+  census_.references += std::popcount(marked & ~pages_[number].marked);
+  pages_[number].marked = marked;
+  // Objects that were made one after another are mostly traced so too, forwards or backwards.
+  if (const std::uint32_t next = index / kSlots;
+      visited >= kSlots / 2 && (next == number + 1 || next + 1 == number)) {
+    prefetch(2 * next - number);
   }
   return index;
 }
 
 Heap::Census Heap::finishCollection() {
+  census_.rootBytes = census_.scannedBytes;
   traceMarked();
   for (Page& page : pages_) {
     if (page.type != nullptr) page.type->cursor = {};

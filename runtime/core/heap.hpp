@@ -36,6 +36,7 @@ class Heap {
     std::size_t liveBytes = 0;
     std::size_t references = 0;
     std::size_t scannedBytes = 0;
+    std::size_t rootBytes = 0;  ///< Those of them that are outside the heap.
     std::size_t pages = 0;
   };
 
@@ -109,6 +110,7 @@ class Heap {
   void growTables();
   void traceMarked();
   std::uint32_t traceWithinPage(std::uint32_t index);
+  void prefetch(std::uint32_t number) const;
   void sweep(std::uint32_t number);
   void destroy(const Page& page, std::uint64_t slots);
 

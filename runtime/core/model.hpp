@@ -3,6 +3,7 @@
 // Classes and methods as the runtime knows them. They last as long as the process.
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <deque>
 #include <optional>
@@ -51,22 +52,58 @@ struct Constraint {
   std::string description;
 };
 
-/// The code of a method. Every class that has the method shares it.
+/// The code of a method, and how it is called. Every class that has the method shares it.
 struct Program {
-  Target target = nullptr;  ///< What to call now: the twin while the program is active.
+  Target runner = nullptr;  ///< Carries the method out.
+  Target code = nullptr;    ///< The COBOL program; its twin, while it is active and has one.
+  std::int32_t parameterCount = 1;
+  std::uint16_t operandCount = 0;  ///< Of the operands that are parameters of the program.
+  std::uint16_t lastOperand = 0;   ///< Where the frame has the last of them.
+  /// Where the records that are parameters are in their part of the object.
+  std::array<std::uint32_t, COBOO_MOST_PARAMETERS> recordOffsets{};
+  std::uint32_t itemSize = 0;  ///< Of a PROPERTY clause's item, which is at the first offset.
+
+  bool activates = false;
+  std::uint32_t workSize = 0;
+  std::uint32_t activations = 0;
+  std::int64_t weight = 0;  ///< What an activation takes of the call stack's allowance.
   Target twin = nullptr;
+  std::string name;
+  const char* nameInHost = "";  ///< libcob's copy of that, once it has been seen.
 };
 
+/// What a definer says about the parameters of a method's program.
+struct Convention {
+  bool activates = false;
+  bool takesOperands = false;
+  bool ignoresFrame = false;
+  std::vector<std::int32_t> records;  ///< The numbers of their slots, from 1.
+  std::int32_t workSize = 0;
+  std::int32_t localSize = 0;
+};
+
+/// Where the item of a PROPERTY clause is.
+struct PropertyItem {
+  std::size_t slot = 0;  ///< From 0.
+  std::uint32_t offset = 0;
+  std::int32_t size = 0;
+};
+
+struct Declarations;
+
 struct Method {
-  bool isNative() const { return entry.empty(); }
+  bool isNative() const { return entry.empty() && !item; }
 
   std::string name;
   Signature signature;
   const Class* owner = nullptr;
+  const Declarations* declarations = nullptr;
   Program* program = nullptr;  ///< Null until the method is first used.
   std::string entry;
   std::string twin;
   std::string module;
+  Convention convention;
+  std::optional<PropertyItem> item;
   /// The size of the result and of each formal, with `?` resolved. Empty until first use.
   std::vector<std::int32_t> sizes;
   bool takesAnything = false;  ///< An argument that is not a reference arrives as omitted.

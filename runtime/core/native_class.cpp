@@ -42,7 +42,7 @@ void declare(Declarations& own, std::string_view interface,
   for (const NativeMethod& method : methods) {
     own.methods.push_back({.name = std::string(method.name),
                            .signature = signatureOf(declarationOf(interface, method.name)),
-                           .program = &programs.emplace_back(Program{method.code, method.code}),
+                           .program = &programs.emplace_back(Program{.runner = method.code}),
                            .takesAnything = method.takesAnything});
   }
 }

@@ -6,8 +6,11 @@
 
 #include <memory>
 
+#include "core/call_stack.hpp"
 #include "core/exceptions.hpp"
+#include "core/host.hpp"
 #include "core/own_frame.hpp"
+#include "core/runners.hpp"
 
 namespace coboo::rt {
 namespace {
@@ -64,8 +67,53 @@ void loadFromCompilersPath(std::string_view name, const std::string& program) {
   }
 }
 
+Failure damagedDefinition(const Method& method) {
+  return {kIncompatible, "the definition of method \"" + method.name + "\" of class " +
+                             method.owner->name + " is damaged; translate and compile it again"};
+}
+
+/// Where a record is in its part.
+std::uint32_t offsetOf(const Method& method, std::size_t slot) {
+  const std::vector<std::int32_t>& offsets = method.declarations->offsets;
+  if (slot >= offsets.size()) throw damagedDefinition(method);
+  return static_cast<std::uint32_t>(offsets[slot] - 1);
+}
+
+void setConvention(Program& program, const Method& method) {
+  const Convention& convention = method.convention;
+  const std::size_t first = method.signature.result ? 0 : 1;
+  const std::size_t operands =
+      convention.takesOperands ? method.signature.parameters.size() + 1 - first : 0;
+  const std::size_t count =
+      (convention.workSize > 0 ? 2 : 1) + operands + convention.records.size();
+  if (count > COBOO_MOST_PARAMETERS || convention.workSize > COBOO_MOST_WORK)
+    throw damagedDefinition(method);
+  if (count > 1 && !hasHost()) {
+    throw Failure{kIncompatible, "class " + method.owner->name +
+                                     " was translated for another compiler; translate it again"};
+  }
+  program.parameterCount = static_cast<std::int32_t>(count);
+  program.lastOperand = static_cast<std::uint16_t>(first * operands);
+  program.operandCount = static_cast<std::uint16_t>(operands);
+  std::ranges::transform(convention.records, program.recordOffsets.begin(),
+                         [&](std::int32_t number) { return offsetOf(method, number - 1); });
+  program.activates = convention.activates;
+  program.workSize = static_cast<std::uint32_t>(convention.workSize);
+  program.weight = CallStack::kLeastWeight + convention.localSize;
+  program.runner = runnerOf(program);
+}
+
+Program* accessorProgramOf(const Method& method, const PropertyItem& item) {
+  static auto& programs = *new std::deque<Program>;
+  return &programs.emplace_back(
+      Program{.runner = accessorOf(item.size, method.signature.result.has_value()),
+              .recordOffsets = {offsetOf(method, item.slot) + item.offset},
+              .itemSize = static_cast<std::uint32_t>(item.size)});
+}
+
 /// Methods with one entry share a Program, because being active is a property of the code.
 Program* programOf(const Method& method) {
+  if (method.item) return accessorProgramOf(method, *method.item);
   static auto& programs = *new std::unordered_map<std::string, Program>;
   if (const auto known = programs.find(method.entry); known != programs.end()) {
     return &known->second;
@@ -81,8 +129,11 @@ Program* programOf(const Method& method) {
                                " is not in the program; link the file that defines it, and "
                                "rebuild that file if the method's signature has changed"};
   }
-  const Target twin = method.twin.empty() ? nullptr : findProgram(method.twin);
-  return &(programs[method.entry] = {entry, twin != nullptr ? twin : entry});
+  Program program{.code = entry,
+                  .twin = method.twin.empty() ? nullptr : findProgram(method.twin),
+                  .name = method.entry};
+  setConvention(program, method);
+  return &(programs[method.entry] = std::move(program));
 }
 
 std::vector<std::int32_t> measure(const Method& method) {
@@ -90,10 +141,20 @@ std::vector<std::int32_t> measure(const Method& method) {
   for (const Parameter& formal : method.signature.parameters) sizes.push_back(formal.shape.size);
   if (std::find(sizes.begin(), sizes.end(), abi::Shape::kAsCompiled) == sizes.end()) return sizes;
 
+  if (method.item) {
+    sizes.back() = method.item->size;
+    return sizes;
+  }
+
   OwnFrame frame(sizes.size());
-  const Binding binding{.method = const_cast<Method*>(&method)};
+  const Binding binding{.program = method.program, .method = const_cast<Method*>(&method)};
   setBinding(frame.get(), &binding);
-  method.program->target(frame.get());
+  // The program reads none of its other parameters, but -debug has it check that they are there.
+  frame.get()->data = frame.temporary(1);
+  for (std::size_t i = 0; i < sizes.size(); ++i)
+    operandsOf(frame.get())[i].address = frame.get()->data;
+  method.program->runner(frame.get());
+  if (frame.get()->status != COBOO_OK) throw Failure{kResource, "too many methods are active"};
   for (std::size_t i = 0; i < sizes.size(); ++i) {
     if (sizes[i] == abi::Shape::kAsCompiled) sizes[i] = operandsOf(frame.get())[i].size;
   }

@@ -63,8 +63,11 @@ Statement readStatement(const Fields& fields) {
                       .classKey = fields.value("class"),
                       .supers = fields.values("super"),
                       .signature = fields.signature(),
+                      .sizes = fields.numbers("sizes"),
+                      .storedSize = static_cast<std::uint32_t>(fields.number("stores")),
                       .declaratives = readDeclaratives(fields)};
   for (const abi::Shape& shape : fields.shapes("as")) statement.as.emplace(shape);
+  if (statement.storedSize > COBOO_MOST_STORED) damaged("stores");
   return statement;
 }
 
@@ -95,7 +98,8 @@ Fields::Fields(std::string_view text) {
 }
 
 std::string_view Fields::textOf(const coboo_site* site) {
-  const char* text = reinterpret_cast<const char*>(site) + COBOO_SITE_CACHE_SIZE;
+  const char* text = reinterpret_cast<const char*>(site);
+  if (*text == ' ') text += COBOO_SITE_CACHE_SIZE;
   const char* end = text;
   while (*end != ';') ++end;
   return {text, end};
@@ -119,6 +123,18 @@ std::vector<std::string> Fields::values(std::string_view name) const {
     if (field.first == name) result.push_back(abi::unescape(field.second));
   }
   return result;
+}
+
+std::vector<std::int32_t> Fields::numbers(std::string_view name) const {
+  std::vector<std::int32_t> result;
+  const std::string list = value(name);
+  for (std::string_view rest = list; !rest.empty();)
+    result.push_back(readNumber(abi::takeField(rest, ',')));
+  return result;
+}
+
+std::int32_t Fields::number(std::string_view name) const {
+  return has(name) ? readNumber(value(name)) : 0;
 }
 
 std::vector<abi::Shape> Fields::shapes(std::string_view name) const {

@@ -26,6 +26,10 @@ class Fields {
   /// Unescaped, and empty if the field is absent.
   std::string value(std::string_view name) const;
   std::vector<std::string> values(std::string_view name) const;
+  /// Of a field that is a list with commas; none if it is absent.
+  std::vector<std::int32_t> numbers(std::string_view name) const;
+  /// 0 if the field is absent.
+  std::int32_t number(std::string_view name) const;
   std::vector<abi::Shape> shapes(std::string_view name) const;
   Signature signature() const;
   const text::Codec& codec() const;
@@ -51,12 +55,37 @@ struct Step {
   std::optional<Constraint> constraint;
 };
 
+/// What coboo_invoke_N and coboo_try_N can do in place of calling a binding's `run`.
+enum class Route : std::uint8_t {
+  Run,
+  // The site asks nothing for its operands. They call the binding's `call`; or a program that takes
+  // all its parameters in registers and no work record, as a leaf or in its first activation.
+  Pass,
+  PassToLeaf,
+  PassAndActivate,
+  // The same, and then they store a result that has the size of a reference.
+  Store,
+  StoreFromLeaf,
+  StoreAndActivate,
+  PassWithoutFrame,  ///< To a leaf that neither reads nor writes its invoker's frame.
+  // They copy the item of a PROPERTY clause.
+  Get,
+  Set,
+};
+
 /// What a site does with receivers of one type.
 struct Binding {
-  const Program* entry = nullptr;  ///< The method's program, or the adapter.
+  Target call = nullptr;    ///< The program's runner, or the adapter.
+  Target run = nullptr;     ///< That, with what the site asks to have done for its operands.
+  Target target = nullptr;  ///< For a CALL statement: that, or a program that needs no runner.
+  Program* program = nullptr;
   const std::int32_t* offsets = nullptr;
   std::uint32_t dataOffset = 0;
   std::uint32_t typeId = 0;
+  bool hasOperands = false;
+  Route route = Route::Run;
+  bool updatesInPlace = false;   ///< It gets a property whose item a statement may update.
+  std::uint32_t itemOffset = 0;  ///< Where in the object that item is.
   Site* site = nullptr;
   Type* type = nullptr;
   Method* method = nullptr;
@@ -110,6 +139,8 @@ struct Statement {
   std::string classKey;
   std::vector<std::string> supers;
   Signature signature;
+  std::vector<std::int32_t> sizes;  ///< Of the result and the arguments, if the site gives them.
+  std::uint32_t storedSize = 0;     ///< Of a result that the runtime stores.
   std::optional<Constraint> as;
   std::vector<Declarative> declaratives;
 };
@@ -123,16 +154,18 @@ struct Site : Statement {
   BindingTable partBindings;  ///< Apart, because sites with one text may serve different functions.
   Binding unbound;            ///< Stands for the site where no method is involved.
   Handle factory = 0;
+  std::uint32_t conformingType = 0;  ///< That of the last result that was checked against `as`.
   /// For coboo_find_named: a site for each spelling of a name.
   std::unordered_map<std::string, std::unique_ptr<Site>> named;
 };
 
 /// The start of a site's storage.
 struct SiteCache {
+  /// Four characters of text make at least this number, which no type has.
   static constexpr std::uint32_t kBlank = 0x20202020;
 
   static SiteCache& of(coboo_site* site) { return *reinterpret_cast<SiteCache*>(site); }
-  bool isBlank() const { return typeId == kBlank; }
+  bool isBlank() const { return typeId >= kBlank; }
   void remember(const Binding& latest) {
     typeId = latest.typeId;
     binding = &latest;

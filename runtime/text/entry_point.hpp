@@ -12,7 +12,9 @@
 
 namespace coboo::text {
 
-/// Prints the message and ends the run; through libcob, which closes the files, if it is there.
+/// Ends the run as a failure; through libcob, which closes the files, if it is there.
+[[noreturn]] void endRun();
+/// The same, with a message.
 [[noreturn]] void stopRun(const char* message);
 
 /// Runs the body of a C function, which no exception may leave.

@@ -6,6 +6,7 @@
 
 #include <array>
 
+#include "bind/method_kind.hpp"
 #include "bind/ordinary.hpp"
 #include "bind/uses.hpp"
 
@@ -69,7 +70,9 @@ bound::Operation bindArithmetic(Binding& binding, const Statement& statement) {
   const Use how{.access = syntax->updates ? Access::Update : Access::Write,
                 .mayStayUnchanged = statement.branches.empty()
                                         ? mayHaveNoResult(binding.tokens, statement)
-                                        : syntax->remainder.has_value()};
+                                        : syntax->remainder.has_value(),
+                .isUpdatedAtOnce = syntax->updates && !syntax->remainder &&
+                                   !namesFunction(binding.scope, statement.head)};
   for (const auto& [operand, rounding] : syntax->receivers)
     result.receivers.push_back({useReceiver(binding, statement, operand, how), rounding});
   if (syntax->remainder)

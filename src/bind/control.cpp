@@ -143,7 +143,7 @@ bool searchesCopiedIndex(const Binding& binding, const Statement& statement) {
   const DataItem* table =
       rest.empty() ? nullptr : binding.scope.find(qualifiedNameAt(tokens, rest));
   return table != nullptr && table->has(Clause::IndexedBy) &&
-         binding.element.needsIndexCopies(*table, true);
+         binding.element.needsIndexCopies(*table);
 }
 
 bound::Operation bindSearch(Binding& binding, const Statement& statement, bool isPlain) {

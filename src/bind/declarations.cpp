@@ -75,8 +75,7 @@ void DeclarationChecker::checkFile(const BoundElement& element, const DataItem& 
   if (element.shares(file)) {
     checkTarget(diagnostics, target_, Quirk::NoExternalFileLookup, spanOf(file),
                 file.scope->unit.kind == UnitKind::Method
-                    ? "a file in a method that invokes or calls, or whose clauses name data from "
-                      "outside it,"
+                    ? "a file in a method whose clauses name data from outside it"
                     : "a file in a class, factory or object");
   }
   if (!element.isMethod()) return;
@@ -104,8 +103,7 @@ void DeclarationChecker::checkRecord(const BoundElement& element, const DataItem
     }
     return;
   }
-  const bool isMapped =
-      record.scope != element.scope || element.kind == BoundElement::Kind::Reentrant;
+  const bool isMapped = record.scope != element.scope || element.sharesOwnData;
   if (isMapped) checkCanBeRepeated(model_.diagnostics, record);
   if (!seen_.insert(&record).second) return;
   for (const DataItem* item : entriesOf(record)) {

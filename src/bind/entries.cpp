@@ -142,8 +142,8 @@ class EntryBinder {
           (element_.shares(named) || named.section() > Section::WorkingStorage)) {
         report(Diag::Unsupported, name, "this control item for the report of a method")
             .notes.push_back({{},
-                              "it must be in the WORKING-STORAGE of a method that invokes and "
-                              "calls nothing; or let a program write the report"});
+                              "it must be in the method's WORKING-STORAGE, and so must all that "
+                              "the clauses of its files name; or let a program write the report"});
       }
       // It crashes on a group that has no storage of its own.
       const bool isSource = home_.tokens[name.begin - 1].is("SOURCE") ||

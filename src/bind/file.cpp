@@ -62,6 +62,12 @@ std::vector<const DataItem*> operandsOf(const Scope& method) {
   return operands;
 }
 
+void addAccessor(BoundSide& side, const Method& method) {
+  if (side.properties.empty() || side.properties.back().item != method.property)
+    side.properties.push_back({method.property});
+  (method.result ? side.properties.back().get : side.properties.back().set) = &method;
+}
+
 /// Errors in a file whose names are not UTF-8 most likely come from that.
 void explainEncoding(const SourceFile& file, Diagnostics& diagnostics) {
   if (!diagnostics.hasErrors() || !file.stream.encoding.isUtf8()) return;
@@ -215,7 +221,7 @@ class FileBinder {
     BoundMethod bound{&method, startElement(body, ElementKind::Leaf, method.property)};
     BoundElement& element = bound.element;
     element.operands = operandsOf(body);
-    element.kind = kindOfMethod(model_, method, element);
+    classifyMethod(model_, method, element);
     bindData(element);
     bindStatements(element);
     return bound;
@@ -256,7 +262,11 @@ class FileBinder {
       if (declared.scope == nullptr) continue;
       BoundSide side{bindDataOf(*declared.scope)};
       std::ranges::copy(side.data.expansions, std::back_inserter(bound.element.expansions));
-      for (const Method& method : declared.methods) side.methods.push_back(bindMember(method));
+      for (const Method& method : declared.methods) {
+        method.property != nullptr&& needsNoProgram(*method.property)
+            ? addAccessor(side, method)
+            : side.methods.push_back(bindMember(method));
+      }
       (factory ? bound.factory : bound.object) = std::move(side);
     }
     return bound;

@@ -26,33 +26,54 @@ bool keepsFilesToItself(const Scope& method) {
 
 /// Whether its statements can lead to another activation of the method.
 bool activates(Model& model, const BoundElement& body) {
-  const Scope& scope = *body.scope;
-  const Range range = scope.unit.body;
-  for (Index at = range.begin; at < range.end; ++at) {
-    const Token& token = scope.tokens[at];
-    if (isAny(token, {"INVOKE", "CALL", "RAISE", "LAST"}) ||
-        (token.kind == TokenKind::Word && scope.isFunctionName(token.text()))) {
-      return true;
-    }
+  const Range range = body.scope->unit.body;
+  return body.callsFunctions ||
+         body.scope->tokens.contains(range, {"INVOKE", "CALL", "RAISE", "LAST"}) ||
+         (TokenNeeds(model, body).of(range) & kActivation) != 0;
+}
+
+bool hasExec(const Scope& method) {
+  for (Index at = method.unit.range.begin; at < method.unit.range.end; ++at) {
+    if (method.tokens[at].kind == TokenKind::Exec) return true;
   }
-  return (TokenNeeds(model, body).of(range) & kActivation) != 0;
+  return false;
 }
 
 }  // namespace
 
-BoundElement::Kind kindOfMethod(Model& model, const Method& method, const BoundElement& body) {
-  using enum BoundElement::Kind;
-  if (method.scope == nullptr) return Leaf;
-  // The class is translated without the body of a prototype, and must know which programs it has.
-  const SourceUnit& unit = method.scope->unit;
-  if (unit.header.isPrototype) return Reentrant;
-  if (body.repeatsIncludes) return WithExec;
-  for (Index at = unit.range.begin; at < unit.range.end; ++at) {
-    if (method.scope->tokens[at].kind == TokenKind::Exec) return WithExec;
+void classifyMethod(Model& model, const Method& method, BoundElement& body) {
+  if (method.scope == nullptr) return;
+  const Scope& scope = *body.scope;
+  body.isSeparate = method.scope->unit.header.isPrototype;
+  body.callsFunctions = namesFunction(scope, scope.unit.body);
+  if (body.repeatsIncludes || hasExec(scope)) {
+    body.kind = BoundElement::Kind::WithExec;
+    return;
   }
   // The compiler binds the items that a file's clauses name once, which an object's cannot be.
-  if (!unit.environment.selects.empty() && !keepsFilesToItself(*method.scope)) return Reentrant;
-  return activates(model, body) ? Reentrant : Leaf;
+  body.sharesOwnData = !scope.unit.environment.selects.empty() && !keepsFilesToItself(scope);
+  if (activates(model, body)) body.kind = BoundElement::Kind::Reentrant;
+}
+
+bool needsNoProgram(const DataItem& property) {
+  const DataItem& record = *property.record;
+  const DataItem& base = record.redefines != nullptr ? *record.redefines : record;
+  const UnitKind home = property.scope->unit.kind;
+  return (home == UnitKind::Factory || home == UnitKind::Object) && isSharable(property) &&
+         property.role == DataItem::Role::Data && !base.has(Clause::Based) && !record.variable &&
+         record.occurs == 0 && property.type->shape.size > 0;
+}
+
+bool namesFunction(const Scope& scope, Range range) {
+  const auto hasPrototypes = [](const Scope* level) {
+    return !level->unit.environment.prototypes.empty();
+  };
+  if (std::ranges::none_of(scope.chain(), hasPrototypes)) return false;
+  for (Index at = range.begin; at < range.end; ++at) {
+    const Token& token = scope.tokens[at];
+    if (token.kind == TokenKind::Word && scope.isFunctionName(token.text())) return true;
+  }
+  return false;
 }
 
 }  // namespace coboo

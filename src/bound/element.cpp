@@ -29,8 +29,7 @@ std::vector<const DataItem*> BoundElement::records() const {
 }
 
 bool BoundElement::shares(const DataItem& item) const {
-  return isSharable(item) &&
-         (item.scope != scope || (kind != Kind::Leaf && kind != Kind::WithExec));
+  return isSharable(item) && (item.scope != scope || !isMethod() || sharesOwnData);
 }
 
 const DataItem* BoundElement::sharedBaseOf(const DataItem& item) const {
@@ -39,10 +38,10 @@ const DataItem* BoundElement::sharedBaseOf(const DataItem& item) const {
   return base->has(Clause::Based) && shares(*base) ? base : nullptr;
 }
 
-bool BoundElement::needsIndexCopies(const DataItem& table, bool reentered) const {
+bool BoundElement::needsIndexCopies(const DataItem& table) const {
   if (shares(table)) return true;
-  const bool perActivation = (kind == Kind::Reentrant && reentered) ||
-                             (kind == Kind::WithExec && table.section() > Section::WorkingStorage);
+  const bool perActivation =
+      isMethod() && kind != Kind::Leaf && table.section() > Section::WorkingStorage;
   return perActivation && !table.record->has(Clause::Typedef);
 }
 

@@ -39,6 +39,11 @@ struct BoundElement {
   std::vector<const ObjectType*> expansions;
   /// It declares again what its factory or object has from EXEC SQL INCLUDE.
   bool repeatsIncludes = false;
+  /// Of a method: the clauses of its files name data that has no fixed address. So it treats its
+  /// own files and static data as it does an object's.
+  bool sharesOwnData = false;
+  bool isSeparate = false;      ///< A method in a source element of its own.
+  bool callsFunctions = false;  ///< Of a method: it names a user-defined function.
   BoundProcedure procedure;
 
   [[nodiscard]] bool isMethod() const { return kind != Kind::Program && kind != Kind::Data; }
@@ -49,8 +54,8 @@ struct BoundElement {
   /// The shared BASED record that the item is in or redefines; or null.
   [[nodiscard]] const DataItem* sharedBaseOf(const DataItem& item) const;
   /// Whether the index-names of a table need more than the one copy that the compiler keeps: for
-  /// each object, or for each activation. `reentered` asks about an activation after the first.
-  [[nodiscard]] bool needsIndexCopies(const DataItem& table, bool reentered) const;
+  /// each object, or for each activation.
+  [[nodiscard]] bool needsIndexCopies(const DataItem& table) const;
 };
 
 }  // namespace coboo

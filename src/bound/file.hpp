@@ -30,10 +30,18 @@ struct BoundMethod {
   bool isPrototype = false;  ///< Its statements are in a source element of their own.
 };
 
+/// A PROPERTY clause whose methods need no program: the runtime copies the item's bytes.
+struct BoundProperty {
+  const DataItem* item = nullptr;
+  const Method* get = nullptr;  ///< Either may be null.
+  const Method* set = nullptr;
+};
+
 /// The factory or the instances of a class.
 struct BoundSide {
   BoundElement data;
   std::vector<BoundMethod> methods;
+  std::vector<BoundProperty> properties;
 };
 
 struct BoundClass {

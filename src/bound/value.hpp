@@ -39,6 +39,9 @@ struct Use {
   Access access = Access::Read;
   /// A receiver that the statement may finish without changing, as after a division by zero.
   bool mayStayUnchanged = false;
+  /// A receiver that is updated with no method or function running in between. So if it is a
+  /// property, the statement may work on the item of its PROPERTY clause.
+  bool isUpdatedAtOnce = false;
   /// A method runs later in the statement, so the subscripts and the reference modifier must be
   /// evaluated at the operand's own place.
   bool identifiedEarly = false;

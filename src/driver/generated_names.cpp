@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 
+#include "coboo/shape.hpp"
 #include "source/names.hpp"
 
 namespace coboo {
@@ -12,7 +14,6 @@ namespace {
 constexpr std::size_t kAbsent = std::string_view::npos;
 constexpr std::string_view kStem = "coboo";
 constexpr std::string_view kProgramStem = "OO_";
-constexpr std::size_t kHashDigits = 13;
 
 bool isWordCharacter(char c) {
   return (upper(c) >= 'A' && upper(c) <= 'Z') || (c >= '0' && c <= '9') || c == '-' || c == '_' ||
@@ -35,21 +36,24 @@ std::string_view takeWord(std::string_view& text) {
   return word;
 }
 
-/// The class's or method's name, cut short, in OO_HINT_HASH. In C there may be more after the hash.
-std::string_view hintOf(std::string_view program) {
-  program.remove_prefix(kProgramStem.size());
-  return program.substr(0, program.find('_'));
-}
-
-bool isProgramName(std::string_view word) {
-  if (!word.starts_with(kProgramStem)) return false;
-  const std::string_view hash =
-      word.substr(std::min(word.size(), kProgramStem.size() + hintOf(word).size() + 1));
-  return std::min(hash.find('_'), hash.size()) == kHashDigits;
+/// The name, cut short, that comes last in OO_NAME_HASH or OO_CLASS_MEMBER_HASH; nothing for any
+/// other word. In C there may be more after the hash.
+std::optional<std::string_view> hintOf(std::string_view word) {
+  if (!word.starts_with(kProgramStem)) return std::nullopt;
+  word.remove_prefix(kProgramStem.size());
+  const std::string_view first = abi::takeField(word, '_');
+  const std::string_view second = abi::takeField(word, '_');
+  const std::size_t digits = abi::takeField(word, '_').size();
+  const bool isShortened = digits == abi::kFewestHashDigits;
+  if (isShortened || ((first.empty() || second.empty()) && digits > abi::kFewestHashDigits &&
+                      digits <= abi::kHashDigits)) {
+    return second;
+  }
+  return second.size() == abi::kHashDigits ? std::optional(first) : std::nullopt;
 }
 
 bool looksGenerated(std::string_view word) {
-  if (!sameName(word.substr(0, kStem.size()), kStem)) return isProgramName(word);
+  if (!sameName(word.substr(0, kStem.size()), kStem)) return hintOf(word).has_value();
   const std::size_t mark = word.find_first_not_of("0123456789", kStem.size());
   return mark != kAbsent && (word[mark] == '-' || word[mark] == '_');
 }
@@ -116,9 +120,8 @@ std::string GeneratedNames::reword(std::string_view text, std::string_view first
       result.resize(result.size() - qualifier);
     } else if (insideQuotation) {
       result += "...";
-    } else if (isProgramName(name)) {
-      result +=
-          hintOf(name).empty() ? "generated code" : fmt::format("the code for '{}'", hintOf(name));
+    } else if (const auto hint = hintOf(name)) {
+      result += hint->empty() ? "generated code" : fmt::format("the code for '{}'", *hint);
     } else if (firstName.empty()) {
       firstName = name;
       result += first;

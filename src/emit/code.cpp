@@ -10,6 +10,21 @@ bool canOmitResult(const Target& target) {
          !target.has(Quirk::OmittedResultZeroesReturnCode);
 }
 
+std::string callReturning(std::string_view function, std::string_view operands,
+                          std::string_view result) {
+  std::string text =
+      fmt::format("CALL \"coboo_{}\"{}", function, operands.empty() ? "" : " USING ");
+  // Until there is another phrase, BY REFERENCE goes without saying.
+  constexpr std::string_view kPhrase = "BY REFERENCE ";
+  const std::size_t first = operands.find("BY ");
+  if (first != std::string_view::npos && (first == 0 || operands[first - 1] == ' ') &&
+      operands.substr(first).starts_with(kPhrase)) {
+    text.append(operands.substr(0, first));
+    operands.remove_prefix(first + kPhrase.size());
+  }
+  return text.append(operands).append(" RETURNING ").append(result).append(" END-CALL");
+}
+
 }  // namespace
 
 std::string Code::withPrefix(fmt::string_view format) const {
@@ -35,17 +50,27 @@ void Code::beforeStatement() {
   blocks_.push_back({true, false});
 }
 
-void Code::write(const std::string& line) {
+void Code::write(const std::string& line, Writer::Words words) {
   beforeStatement();
-  out.line(indentation(), line, statement_.origin);
+  out.line(indentation(), line, statement_.origin, words);
+}
+
+void Code::comment(std::string_view text) {
+  beforeStatement();
+  out.comment(indentation(), fmt::format(" {}", text));
 }
 
 void Code::call(std::string_view function, std::string_view operands) {
-  callProgram(fmt::format("\"coboo_{}\"", function), operands);
+  write(callText(function, operands), Writer::Words::Generated);
 }
 
-void Code::callProgram(std::string_view program, std::string_view operands) {
-  write(fmt::format("CALL {} USING {} RETURNING {} END-CALL", program, operands, noResult()));
+void Code::callForPointer(std::string_view function, std::string_view operands,
+                          std::string_view pointer) {
+  write(callReturning(function, operands, pointer), Writer::Words::Generated);
+}
+
+std::string Code::callText(std::string_view function, std::string_view operands) const {
+  return callReturning(function, operands, noResult());
 }
 
 std::string Code::noResult() const {

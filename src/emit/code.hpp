@@ -37,10 +37,15 @@ class Code {
   void header(fmt::format_string<Args...> format, Args&&... args) {
     out.line(kAreaA, text(format, std::forward<Args>(args)...));
   }
+  /// Explains the statement that follows.
+  void comment(std::string_view text);
   /// Calls a function of the runtime, leaving RETURN-CODE alone.
   void call(std::string_view function, std::string_view operands);
-  /// The same for any program: `program` is a literal or a pointer.
-  void callProgram(std::string_view program, std::string_view operands);
+  /// Calls a function of the runtime that gives a pointer.
+  void callForPointer(std::string_view function, std::string_view operands,
+                      std::string_view pointer);
+  /// The text of the statement that `call` writes.
+  [[nodiscard]] std::string callText(std::string_view function, std::string_view operands) const;
   /// What follows RETURNING in a CALL that wants no result and must leave RETURN-CODE alone.
   [[nodiscard]] std::string noResult() const;
   /// Declares the item that `noResult` names, if it names one.
@@ -87,7 +92,7 @@ class Code {
   };
 
   [[nodiscard]] std::string withPrefix(fmt::string_view format) const;
-  void write(const std::string& line);
+  void write(const std::string& line, Writer::Words words = Writer::Words::Users);
   bool closeGuards();
 
   std::string prefix_;

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
+#include "emit/breaks.hpp"
 #include "source/names.hpp"
 
 namespace coboo {
@@ -12,8 +12,9 @@ namespace {
 
 /// Columns 8 to 72.
 constexpr std::size_t kFixedWidth = 65;
+constexpr std::size_t kFreeWidth = 100;
 /// Well inside the 255 bytes that the standard allows; cobc cuts a line at 512.
-constexpr std::size_t kFreeWidth = 200;
+constexpr std::size_t kLongestFreeLine = 200;
 constexpr std::size_t kContinuationIndent = 4;
 constexpr std::size_t kPieceSize = 1 << 20;
 /// A gap of up to this many lines is kept as blank lines, which read better than a marker.
@@ -36,29 +37,6 @@ std::string lineMarker(const Target& target, std::uint32_t line, std::string_vie
                      line, markerPath(path));
 }
 
-/// At the start of a line, some versions of cobc take these for directives, even as part of a name
-/// (Quirk::NameStartsDirective).
-bool startsLikeDirective(std::string_view text) {
-  return std::ranges::any_of(
-      std::array<std::string_view, 6>{"$", "TITLE", "EJECT", "SKIP", "PROCESS", "CBL"},
-      [&](std::string_view word) { return sameName(text.substr(0, word.size()), word); });
-}
-
-/// The length of the text up to the first space outside a literal at which a line may be broken.
-std::size_t wordSize(std::string_view text) {
-  char quote = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (quote != 0) {
-      if (text[i] == quote) quote = 0;
-    } else if (text[i] == ' ' && !startsLikeDirective(text.substr(i + 1))) {
-      return i;
-    } else if (text[i] == '"' || text[i] == '\'') {
-      quote = text[i];
-    }
-  }
-  return text.size();
-}
-
 std::string_view trimmed(std::string_view text) {
   return text.substr(std::min(text.find_first_not_of(' '), text.size()));
 }
@@ -74,16 +52,21 @@ std::string alphanumericLiteral(std::string_view bytes, bool asHex) {
   return literal + '"';
 }
 
-std::size_t Writer::width() const { return fixed() ? kFixedWidth : kFreeWidth; }
+std::size_t Writer::width() const {
+  if (fixed()) return kFixedWidth;
+  return words_ == Words::Foreign ? kLongestFreeLine : kFreeWidth;
+}
 
 void Writer::beginFile() {
   // Indented so that a compiler which starts in fixed format reads it too.
   if (!fixed()) directive("       >>SOURCE FORMAT FREE");
 }
 
-void Writer::line(int indent, std::string_view text, Location origin) {
+void Writer::line(int indent, std::string_view text, Location origin, Words words) {
   endLine();
-  moveTo(origin, true);
+  moveTo(origin, text);
+  words_ = words;
+  lineHasOrigin_ = origin.valid();
   indent_ = std::min<std::size_t>(indent, width() / 2);
   pending_ = text;
   open_ = true;
@@ -91,12 +74,12 @@ void Writer::line(int indent, std::string_view text, Location origin) {
 
 void Writer::foreignLines(int indent, std::string_view text, Location origin) {
   std::size_t end = std::min(text.find('\n'), text.size());
-  line(indent, text.substr(0, end), origin);
+  line(indent, text.substr(0, end), origin, Words::Foreign);
   while (end + 1 < text.size()) {
     text.remove_prefix(end + 1);
     end = std::min(text.find('\n'), text.size());
     const std::string_view words = trimmed(text.substr(0, end));
-    line(std::max(static_cast<int>(end - words.size()), kAreaB), words);
+    line(std::max(static_cast<int>(end - words.size()), kAreaB), words, {}, Words::Foreign);
   }
 }
 
@@ -106,7 +89,10 @@ void Writer::add(std::string_view text, int spaces) {
 }
 
 void Writer::endLine() {
-  if (std::exchange(open_, false)) wrap(indent_, pending_);
+  if (!std::exchange(open_, false)) return;
+  wrap(indent_, pending_);
+  noteLastWord(pending_);
+  words_ = Words::Users;
 }
 
 void Writer::blankLine() {
@@ -114,7 +100,7 @@ void Writer::blankLine() {
   if (!text_.ends_with("\n\n")) physicalLine(' ', 0, "");
 }
 
-void Writer::moveTo(Location origin, bool mark) {
+void Writer::moveTo(Location origin, std::optional<std::string_view> next) {
   if (!origin.valid()) return;
   if (origin != std::exchange(origin_, origin)) {
     originLine_ = sources_->line(origin);
@@ -125,7 +111,7 @@ void Writer::moveTo(Location origin, bool mark) {
     while (nextLine_ < line) physicalLine(' ', 0, "");
     return;
   }
-  if (!mark) return;
+  if (!next || !markerFitsBetween(lastWord_, *next)) return;
   if (options_->marksLines()) {
     if (marker_.empty()) marker_ = lineMarker(target(), line, sources_->path(origin.buffer));
     text_ += marker_;
@@ -160,9 +146,13 @@ void Writer::wrap(std::size_t indent, std::string_view text) {
       end = text.size() - trimmed(text.substr(end)).size();
       end += wordSize(text.substr(end));
     }
+    if (words_ == Words::Generated) fits = phraseBreak(text, fits, width() - continued);
     const std::string_view part = text.substr(0, fits);
     if (indent + fits <= width()) {
       physicalLine(' ', indent, part);
+    } else if (!fixed() && kAreaB + fits > width() && kAreaB + fits <= kLongestFreeLine &&
+               !canBeConcatenated(part)) {
+      physicalLine(' ', kAreaB, part);
     } else if (kAreaB + fits > width() && part.find_first_of("\"'") < part.find_last_of("\"'")) {
       splitLiteral(indent, part);
     } else if (const std::size_t open = part.substr(0, width() - kAreaB).rfind('(');
@@ -178,9 +168,17 @@ void Writer::wrap(std::size_t indent, std::string_view text) {
     }
     text = trimmed(text.substr(fits));
     if (text.empty()) return;
+    noteLastWord(part);
+    if (part.size() == fits && words_ == Words::Users && lineHasOrigin_) moveTo(origin_, text);
     indent = continued;
   }
   physicalLine(' ', indent, text);
+}
+
+void Writer::noteLastWord(std::string_view text) {
+  constexpr std::size_t kLongestKeyword = 10;
+  const std::string_view end = text.substr(text.size() - std::min(text.size(), kLongestKeyword));
+  lastWord_ = end.substr(end.find_last_of(" (:") + 1);
 }
 
 std::size_t Writer::wholeCharacters(std::string_view text, std::size_t limit) const {
@@ -211,10 +209,15 @@ void Writer::splitLiteral(std::size_t indent, std::string_view word) {
   std::string_view content = word.substr(open + 1, close - open - 1);
   constexpr std::size_t kFixedPiece = 56;
   constexpr std::size_t kFreePiece = 80;
+  constexpr std::size_t kFreeIndent = 12;
 
   for (bool first = true;; first = false) {
     std::size_t size = wholeCharacters(content, fixed() ? kFixedPiece : kFreePiece);
     const bool last = size >= content.size();
+    if (const std::size_t space = content.rfind(' ', size - 1);
+        !last && !fixed() && space != std::string_view::npos && space > size / 2) {
+      size = space + 1;
+    }
     // A doubled quote stays whole, and a quote in the last column would read as the closing one.
     const std::size_t beforeQuotes = content.substr(0, size).find_last_not_of(quote) + 1;
     if (!last) size = beforeQuotes > 0 ? beforeQuotes : size - size % 2;
@@ -227,7 +230,8 @@ void Writer::splitLiteral(std::size_t indent, std::string_view word) {
     const bool restFits = rest.size() <= 2;
     if (restFits) piece += rest;
     const std::size_t fixedIndent = last ? kAreaB : width() - std::min(piece.size(), width());
-    physicalLine(fixed() && !first ? '-' : ' ', fixed() ? fixedIndent : indent, piece);
+    physicalLine(fixed() && !first ? '-' : ' ',
+                 fixed() ? fixedIndent : std::min(indent, kFreeIndent), piece);
     if (!restFits) wrap(indent, rest);
     if (last) return;
     content.remove_prefix(size);
@@ -236,11 +240,15 @@ void Writer::splitLiteral(std::size_t indent, std::string_view word) {
 
 void Writer::comment(int indent, std::string_view text, Location origin) {
   endLine();
-  moveTo(origin, false);
+  moveTo(origin, std::nullopt);
   const std::size_t margin = std::min<std::size_t>(indent, width() / 2);
   const std::size_t room = width() - margin - 2;
   do {
-    const std::size_t size = text.size() <= room ? text.size() : wholeCharacters(text, room);
+    std::size_t size = text.size() <= room ? text.size() : wholeCharacters(text, room);
+    if (const std::size_t space = text.rfind(' ', size);
+        size < text.size() && space != std::string_view::npos && space > room / 2) {
+      size = space;
+    }
     std::string part(text.substr(0, size));
     std::ranges::replace_if(
         part, [](char c) { return c == '\n' || c == '\r' || c == '\t' || c == 0; }, ' ');
@@ -253,6 +261,7 @@ void Writer::trailingComment(std::string_view text) {
   if (!open_ || fixed() || indent_ + pending_.size() + text.size() + 3 > width()) {
     return comment(static_cast<int>(indent_), text);
   }
+  noteLastWord(pending_);
   physicalLine(' ', indent_, pending_.append(" *>").append(text));
   open_ = false;
 }
@@ -271,6 +280,7 @@ void Writer::append(Writer&& other) {
     for (std::string& piece : std::exchange(other.pieces_, {})) pieces_.push_back(std::move(piece));
   }
   text_ += other.text_;
+  lastWord_ = other.lastWord_;
   nextLine_ = other.buffer_ != 0 ? other.nextLine_ : nextLine_ + other.nextLine_;
   if (other.buffer_ != 0) buffer_ = other.buffer_;
   other.text_ = std::string();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -25,6 +27,13 @@ class Writer {
   Writer(const SourceManager& sources, const OutputOptions& options, const Encoding& encoding)
       : sources_(&sources), options_(&options), encoding_(&encoding) {}
 
+  /// Whose words a line has, which decides how it is broken if it is too long.
+  enum class Words : std::uint8_t {
+    Users,      ///< Each part gets a marker, so that an error in it has its right line.
+    Generated,  ///< There can be no error in them.
+    Foreign,    ///< Another language's. It is broken only where the compiler could not read it.
+  };
+
   /// An empty writer with the same settings, for text that is placed later.
   [[nodiscard]] Writer fork() const { return {*sources_, *options_, *encoding_}; }
 
@@ -33,7 +42,7 @@ class Writer {
   /// Starts a file with what tells the compiler its reference format.
   void beginFile();
   /// Starts a line. With an origin, cobc will report errors in it there.
-  void line(int indent, std::string_view text, Location origin = {});
+  void line(int indent, std::string_view text, Location origin = {}, Words words = Words::Users);
   /// Writes an EXEC block. It is another language's, so its lines stay as they are.
   void foreignLines(int indent, std::string_view text, Location origin);
   /// Adds to the open line; if there is none, starts one.
@@ -54,9 +63,11 @@ class Writer {
  private:
   [[nodiscard]] bool fixed() const { return options_->format == OutputFormat::Fixed; }
   [[nodiscard]] std::size_t width() const;
-  void moveTo(Location origin, bool mark);
+  /// Writes a marker if one is needed before the text that is `next`. A comment needs none.
+  void moveTo(Location origin, std::optional<std::string_view> next);
   void physicalLine(char indicator, std::size_t indent, std::string_view text);
   void wrap(std::size_t indent, std::string_view text);
+  void noteLastWord(std::string_view text);
   void splitLiteral(std::size_t indent, std::string_view word);
   /// The most bytes, up to `limit`, that end between two characters.
   [[nodiscard]] std::size_t wholeCharacters(std::string_view text, std::size_t limit) const;
@@ -70,6 +81,9 @@ class Writer {
   std::string pending_;
   std::size_t indent_ = 0;
   bool open_ = false;
+  Words words_ = Words::Users;
+  bool lineHasOrigin_ = false;
+  std::string lastWord_;  ///< Or its end, if it is longer than any keyword that matters.
   /// Where cobc takes the next line to be.
   BufferId buffer_ = 0;
   std::uint32_t nextLine_ = 0;

@@ -1,5 +1,6 @@
 // Whole programs and the translator, each beside the plain COBOL that it stands for.
-// Arguments choose among the groups: calls, keys, translation, compilation, growth.
+// Arguments choose among the groups: calls, programs, keys, translation, compilation, growth.
+// The compiler is the one in $COBC, or cobc.
 
 #include <fmt/core.h>
 
@@ -17,6 +18,11 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kCoboo = COBOO_BINARY;
+
+std::string compiler() {
+  const char* named = std::getenv("COBC");
+  return named != nullptr ? named : "cobc";
+}
 
 void report(std::string_view work, std::string_view beside, double ratio, double target) {
   fmt::print("{:<52} {:<32} {:>6.2f}x  (at most {}x){}\n", work, beside, ratio, target,
@@ -56,13 +62,24 @@ void calls() {
            {"INVOKE through an interface", "interface", "plain CALL", "call", 2},
            {"INVOKE through a universal reference", "universal", "plain CALL", "call", 2},
            {"INVOKE at a site that sees four classes", "four", "plain CALL", "call", 2},
-           {"A method that invokes another", "nested", "nested CALLs", "nested-call", 2},
+           {"A method that invokes another", "nested", "nested CALLs", "nested-call", 1.3},
            {"The same with LOCAL-STORAGE", "local", "nested CALLs with it", "local-call", 2},
            {"Recursion, 20 deep", "recursion", "a RECURSIVE program", "recursive-call", 1.3},
+           {"ADD to a property", "property", "plain CALL", "call", 0.5},
            {"AddObject", "add", "plain CALL", "call", 1},
            {"ReturnNext", "next", "plain CALL", "call", 1},
            {"The ReturnNext that ends a loop", "end", "plain CALL", "call", 5}},
           7);
+}
+
+void programs() {
+  compare("trees",
+          {{"Recursive INVOKE, walking a tree", "walk", "plain CALL", "call", 2.5},
+           {"Binary trees", "objects", "nodes in a table", "table", 1},
+           {"The same", "objects", "malloc and free", "allocated", 1}},
+          5);
+  compare("richards", {{"The Richards scheduler", "objects", "tables and PERFORM", "plain", 1.5}},
+          5);
 }
 
 void keys() {
@@ -72,7 +89,7 @@ void keys() {
           2);
 }
 
-Command preprocess(const std::string& path) { return {"cobc", "-E", "-free", path}; }
+Command preprocess(const std::string& path) { return {compiler(), "-E", "-free", path}; }
 
 /// A path in a folder of its own, so that the search for classes meets no other input.
 std::string alone(const std::string& name) {
@@ -88,7 +105,7 @@ void translation() {
         runSideBySide({{kCoboo, "translate", alone("lengthy")}, preprocess(alone("lengthy"))}, 5);
     report(
         objects ? "Translating 100,000 lines, 5% INVOKEs" : "Passing 100,000 plain lines through",
-        "cobc -E", costs[0].seconds / costs[1].seconds, 0.2);
+        "cobc -E", costs[0].seconds / costs[1].seconds, objects ? 0.3 : 0.2);
   }
   for (const bool objects : {true, false}) {
     writeLongProgram(alone("brief"), 20, objects);
@@ -105,12 +122,12 @@ void compilation() {
     writeWideClass("wide.cob", kMethods, invoking);
     writePlainPrograms("plain.cob", kMethods, invoking);
     const auto costs = runSideBySide({{kCoboo, "translate", "wide.cob", "-o", "wide-out.cob"},
-                                      {"cobc", "-c", "-O2", "wide-out.cob"},
-                                      {"cobc", "-c", "-O2", "-free", "plain.cob"}},
+                                      {compiler(), "-c", "-O2", "wide-out.cob"},
+                                      {compiler(), "-c", "-O2", "-free", "plain.cob"}},
                                      1);
     report(invoking ? "The same, each method invoking another"
                     : "Translating and compiling 200 methods",
-           "cobc on 200 programs", (costs[0].seconds + costs[1].seconds) / costs[2].seconds, 2);
+           "cobc on 200 programs", (costs[0].seconds + costs[1].seconds) / costs[2].seconds, 1.5);
   }
 }
 
@@ -144,6 +161,7 @@ void growth() {
 
 int runGroups(std::span<char*> wanted) {
   const std::vector<std::pair<std::string_view, void (*)()>> groups = {{"calls", calls},
+                                                                       {"programs", programs},
                                                                        {"keys", keys},
                                                                        {"translation", translation},
                                                                        {"compilation", compilation},

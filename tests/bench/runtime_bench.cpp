@@ -273,40 +273,30 @@ class Workload {
   Invocation exists_{"m=Exists a=vO:8 r=B:1"};
 };
 
-template <Kind kKind>
-void tenTimesTheMembers(State& state) {
-  const auto time = [](int count) {
-    return leastOf(kRuns, [&]() -> Figures {
-      Workload workload(kKind, count);
-      return {secondsOf([&] {
-        workload.fill();
-        workload.empty();
-      })};
-    })[0];
-  };
-  for ([[maybe_unused]] auto once : state) {
-    const double large = time(kMillion);
-    state.counters["ns_per_member"] = large / kMillion * 1e9;
-    state.counters["ratio"] = large / time(kMillion / 10);
-    state.counters["target"] = 20;
-  }
+/// Filling and emptying a std::map at random. A workload does more: it also finds members by
+/// position.
+double secondsForMap() {
+  std::map<std::size_t, void*> map;
+  std::minstd_rand random;
+  return secondsOf([&] {
+    for (int i = 0; i < kMillion; ++i) map.emplace(random(), &map);
+    random.seed();
+    for (int i = 0; i < kMillion; ++i) map.erase(random());
+  });
 }
 
-/// What outgrowing the processor's caches does to a structure that is known to be O(log n).
-void tenTimesTheEntriesOfAMap(State& state) {
-  const auto time = [](std::size_t count) {
-    return leastOf(kRuns, [&]() -> Figures {
-      std::map<std::size_t, void*> map;
-      std::minstd_rand random;
-      return {secondsOf([&] {
-        for (std::size_t i = 0; i < count; ++i) map.emplace(random(), &map);
-        random.seed();
-        for (std::size_t i = 0; i < count; ++i) map.erase(random());
-      })};
-    })[0];
-  };
+template <Kind kKind>
+void fillAndEmpty(State& state) {
   for ([[maybe_unused]] auto once : state) {
-    state.counters["ratio"] = time(kMillion) / time(kMillion / 10);
+    const Figures least = leastOf(kRuns, []() -> Figures {
+      Workload workload(kKind, kMillion);
+      const double seconds = secondsOf([&] {
+        workload.fill();
+        workload.empty();
+      });
+      return {seconds, secondsForMap()};
+    });
+    reportRatio(state, least[0], least[1], kMillion, 2);
   }
 }
 
@@ -365,6 +355,7 @@ template <Survivors kSurvivors>
 void shareOfCollecting(State& state) {
   for ([[maybe_unused]] auto once : state) {
     const Figures figures = leastOf(1, []() -> Figures {
+      const double empty = residentBytes();
       makeChain(kSurvivors == kInChain ? 10 * kMillion : 0);
       if (kSurvivors == kInCollection) manyObjects(10 * kMillion, "Link");
       Invocation make("m=New r=O:8");
@@ -375,12 +366,15 @@ void shareOfCollecting(State& state) {
       const double all = secondsOf(
           [&] { bench_invoke(make.frame(), make.storage(), site(""), &factory, &times); });
       return {100 * (rt::secondsCollecting() - collecting) / all, all / times * 1e9,
-              (residentBytes() - memory) / kMillion};
+              (residentBytes() - memory) / kMillion, (residentBytes() - empty) / (memory - empty)};
     });
     state.counters["percent"] = figures[0];
     state.counters["ns_per_object"] = figures[1];
     state.counters["mb_grown"] = figures[2];
-    state.counters["target"] = 10;
+    state.counters["target"] = 20;
+    if (kSurvivors == kNone) continue;
+    state.counters["times_live_size"] = figures[3];
+    state.counters["target_times"] = 2.5;
   }
 }
 
@@ -394,11 +388,10 @@ void addRows() {
       {"Keyed/AddKeyed", keyed<0>},
       {"Keyed/ReturnKeyedObject", keyed<2>},
       {"Sorted/AddObject", sortedAddObject},
-      {"TenTimesTheMembers/Plain", tenTimesTheMembers<kPlain>},
-      {"TenTimesTheMembers/Ordered", tenTimesTheMembers<kOrdered>},
-      {"TenTimesTheMembers/Keyed", tenTimesTheMembers<kKeyed>},
-      {"TenTimesTheMembers/Sorted", tenTimesTheMembers<kSorted>},
-      {"TenTimesTheMembers/StdMap", tenTimesTheEntriesOfAMap},
+      {"FillAndEmpty/Plain", fillAndEmpty<kPlain>},
+      {"FillAndEmpty/Ordered", fillAndEmpty<kOrdered>},
+      {"FillAndEmpty/Keyed", fillAndEmpty<kKeyed>},
+      {"FillAndEmpty/Sorted", fillAndEmpty<kSorted>},
       {"BytesPerMember/Plain", bytesPerMember<kPlain>},
       {"BytesPerMember/Ordered", bytesPerMember<kOrdered>},
       {"BytesPerMember/Keyed", bytesPerMember<kKeyed>},

@@ -64,11 +64,14 @@ TEST_F(Layouts, GuardsWhatFollowsAnAbandonedStepInEveryEnclosingBlock) {
 )");
 }
 
-std::string translated(const std::string& text) {
+std::string translated(const std::string& text, std::string_view target = "gnucobol-3.1") {
   Parsed parsed(text);
   NoOtherFiles finder;
   std::string output =
-      translate(*parsed.file, parsed.sources, finder, {{.lineMarkers = false}}, parsed.diagnostics)
+      translate(*parsed.file, parsed.sources, finder,
+                {{.target = *std::ranges::find(namedTargets(), target, &Target::name),
+                  .lineMarkers = false}},
+                parsed.diagnostics)
           .text.value_or("");
   EXPECT_FALSE(parsed.diagnostics.hasErrors());
   return output;
@@ -81,21 +84,29 @@ std::string classWith(std::string_view statements) {
                      statements);
 }
 
-TEST(Translation, OnlyAMethodThatActivatesSomethingHasATwin) {
-  EXPECT_THAT(translated(classWith("ADD 1 TO used")), Not(HasSubstr("RECURSIVE")));
-  EXPECT_THAT(translated(classWith("CALL \"p\"")), HasSubstr("RECURSIVE"));
-  EXPECT_THAT(translated(classWith("INVOKE SELF \"Light\"")), HasSubstr("RECURSIVE"));
+TEST(Translation, AMethodIsRecursiveOnlyIfTheRuntimeCannotReenterIt) {
+  const std::string invoking = classWith("INVOKE SELF \"Light\"");
+  for (const std::string_view target : {"gnucobol-2.2", "gnucobol-3.1", "gnucobol-3.2"})
+    EXPECT_THAT(translated(invoking, target), Not(HasSubstr("RECURSIVE")));
+  for (const std::string_view target : {"gnucobol-1.1", "gnucobol-4", "portable"}) {
+    EXPECT_THAT(translated(invoking, target), HasSubstr("RECURSIVE"));
+    EXPECT_THAT(translated(classWith("ADD 1 TO used"), target), Not(HasSubstr("RECURSIVE")));
+  }
+}
+
+TEST(Translation, AProgramIsNamedAfterItsClassAndMethod) {
+  EXPECT_THAT(translated(classWith("EXIT")), HasSubstr("PROGRAM-ID. OO_LAMP_LIGHT_"));
 }
 
 TEST(Translation, AMethodDeclaresOnlyTheDataThatItNames) {
   const std::string text = translated(classWith("ADD 1 TO used"));
-  const std::string method = text.substr(text.find("Method Light"));
+  const std::string method = text.substr(text.find("METHOD-ID. Light"));
   EXPECT_THAT(method, HasSubstr("01 used"));
   EXPECT_THAT(method, Not(HasSubstr("unused")));
 }
 
 TEST(Translation, GeneratedNamesAvoidTheUsers) {
-  EXPECT_THAT(translated(classWith("coboo-start. COBOO3-x. EXIT")), HasSubstr("coboo4-in-frame"));
+  EXPECT_THAT(translated(classWith("coboo-start. COBOO3-x. EXIT")), HasSubstr("coboo4-invoker"));
 }
 
 TEST(Translation, TheFirstProgramComesFirst) {

@@ -15,12 +15,21 @@ extern "C" {
 /* The version is that of the latest format. The runtime reads all up to it. */
 enum { COBOO_FORMAT_VERSION = 2, COBOO_SITE_CACHE_SIZE = 16 };
 
+/* Limits that the translator keeps to. */
+enum {
+  COBOO_MOST_OPERANDS = 4,    /* That one CALL passes to coboo_invoke_N or coboo_try_N. */
+  COBOO_MOST_STORED = 256,    /* The bytes of a result that the runtime stores. */
+  COBOO_MOST_PARAMETERS = 32, /* Of a method's program. */
+  COBOO_MOST_WORK = 1024      /* The bytes of its work record. */
+};
+
 /* An object reference. Zero is NULL. Live handles differ, and are not zero, in their low 32 bits,
  * which is all that GnuCOBOL compares. */
 typedef uint64_t coboo_handle;
 
-/* Static storage of a translated program: COBOO_SITE_CACHE_SIZE bytes that belong to the runtime
- * and start as spaces (again after CANCEL), then a text that ends with a semicolon. */
+/* Static storage of a translated program, with a text that ends with a semicolon. The runtime keeps
+ * its cache in the first COBOO_SITE_CACHE_SIZE bytes, until CANCEL resets them. They are spaces
+ * before the text or, since format 2, may be the start of the text itself. */
 typedef struct coboo_site coboo_site;
 
 typedef struct coboo_operand {
@@ -42,8 +51,8 @@ enum coboo_action {
   COBOO_PROPAGATE = -2 /* Leave, raising the last exception. */
 };
 
-/* One invocation. A program has one frame for all that it invokes, and a method receives its
- * invoker's as its only parameter. It starts as zeros. */
+/* One invocation. A program has at most one frame for all that it invokes, and a method receives
+ * its invoker's as its first parameter. It starts as zeros. */
 typedef struct coboo_frame {
   void (*target)(struct coboo_frame*);
   coboo_handle self;
@@ -61,7 +70,34 @@ typedef struct coboo_probe {
   unsigned char minus_one;     /* PIC S9 VALUE -1 */
 } coboo_probe;
 
-/* ---- Invocation. Each sets frame->target, which the program then calls, also after a failure. */
+/* ---- Invocation in one call. Since format 2.
+ *
+ * `receiver` is the address of a reference, or NULL for the factory of the site's class. After it
+ * come the addresses of the arguments, and then that of the result. */
+
+/* For a statement whose exceptions nothing can handle: a fatal one ends the run. */
+void coboo_invoke_0(coboo_site* site, const void* receiver);
+void coboo_invoke_1(coboo_site* site, const void* receiver, void* a);
+void coboo_invoke_2(coboo_site* site, const void* receiver, void* a, void* b);
+void coboo_invoke_3(coboo_site* site, const void* receiver, void* a, void* b, void* c);
+void coboo_invoke_4(coboo_site* site, const void* receiver, void* a, void* b, void* c, void* d);
+/* These take the sizes that the site does not give from the frame, and leave the status in it. It
+ * has room for N operands after the result. coboo_try_0 takes any addresses from it too. */
+void coboo_try_0(coboo_frame* frame, coboo_site* site, const void* receiver);
+void coboo_try_1(coboo_frame* frame, coboo_site* site, const void* receiver, void* a);
+void coboo_try_2(coboo_frame* frame, coboo_site* site, const void* receiver, void* a, void* b);
+void coboo_try_3(coboo_frame* frame, coboo_site* site, const void* receiver, void* a, void* b,
+                 void* c);
+void coboo_try_4(coboo_frame* frame, coboo_site* site, const void* receiver, void* a, void* b,
+                 void* c, void* d);
+/* For the site of a GET method. Gives the address of the property's item, if the receiver's GET and
+ * SET methods are both those of its PROPERTY clause. Otherwise invokes the GET method with `copy`
+ * for its result, and gives that. */
+void* coboo_locate(coboo_site* site, const void* receiver, void* copy);
+void* coboo_try_locate(coboo_frame* frame, coboo_site* site, const void* receiver, void* copy);
+
+/* ---- Invocation in two calls. Each of these sets frame->target, which the program then calls,
+ * also after a failure. */
 
 /* The receiver is frame->self. */
 void coboo_find(coboo_frame* frame, coboo_site* site);
@@ -101,6 +137,9 @@ void coboo_after_call(coboo_frame* frame, coboo_site* site);
 /* Decides what becomes of the exception in `frame`: sets its action, and clears its status.
  * `uses` lists the program's declaratives. */
 void coboo_catch(coboo_frame* frame, coboo_site* uses);
+/* The same for a program with no declaratives, which also ends the run if the exception is fatal.
+ * Since format 2. */
+void coboo_settle(coboo_frame* frame);
 /* Gives EXCEPTION-OBJECT in frame->self, or sets it from there. */
 void coboo_exception_object(coboo_frame* frame);
 void coboo_set_exception_object(coboo_frame* frame);
@@ -112,10 +151,14 @@ void coboo_exception_status(char* name);
 /* First call of a program's first run, and again after CANCEL. Forgets the storage kept for this
  * `owner`, which is any static item of the program. */
 void coboo_open(void* owner, const coboo_probe* probe);
+/* Takes the place of that call in format 2, where a CALL statement must make it. It sets `*ready`,
+ * which is the owner, to 1. An earlier runtime lacks the function, so its name is the message. */
+void coboo_needs_format_2(int32_t* ready, const coboo_probe* probe);
 /* Keeps what the static storage refers to, for the program last opened. */
 void coboo_keep(void* address, int32_t size);
-/* Starts and ends an activation of a method that may activate others. Keeps the receiver, and
- * until it ends sends invocations of the method to its recursive twin. */
+/* Starts and ends an activation of a method that may activate others, unless its definition says
+ * `activates`. Keeps the receiver, and until it ends sends invocations to the method's twin, if it
+ * has one. */
 void coboo_enter(coboo_frame* invoker);
 void coboo_leave(coboo_frame* invoker);
 /* The same for a program; the argument is not used. */
@@ -139,6 +182,8 @@ void coboo_begin_class(coboo_site* site);
 /* These add to the factory until coboo_begin_object, and to the object after it. */
 void coboo_begin_object(coboo_frame* frame);
 void coboo_add_method(coboo_site* site);
+/* The same for `count` texts, end to end. Since format 2. */
+void coboo_add_methods(const char* texts, int32_t count);
 enum coboo_record_flags {
   COBOO_RECORD_REFERENCES = 1, /* It can hold references. */
   COBOO_RECORD_REDEFINES = 2,  /* It shares the last record's storage and entry in `offsets`. */
@@ -146,6 +191,9 @@ enum coboo_record_flags {
 };
 /* Copies a record's initial content. */
 void coboo_add_record(const void* initial, int32_t size, int32_t flags);
+/* Adds the methods of a PROPERTY clause, whose item is in the record that was just added. Since
+ * format 2. */
+void coboo_add_property(coboo_site* site, const void* item, int32_t size);
 void coboo_end_class(coboo_frame* frame);
 
 /* Something outside the heap that an object owns. It is released when the object is collected. */

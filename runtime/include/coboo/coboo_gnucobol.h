@@ -31,6 +31,17 @@ void coboo_gnucobol_linage_counter(coboo_resource* const* connector, int32_t* co
 /* Gives the number of active programs, which is 1 in the main one. */
 void coboo_gnucobol_depth(int32_t* depth);
 
+/* Around a function that invokes methods. Its caller may be in the middle of an expression, whose
+ * intermediate results a method's arithmetic would overwrite. Since format 2. */
+void coboo_gnucobol_save_decimals(void);
+void coboo_gnucobol_restore_decimals(void);
+
+/* Around a SORT or MERGE whose procedures may re-enter it for another object. `file` is the SD, as
+ * a CALL passes it. Since format 2. */
+enum { COBOO_SORT_STATE_SIZE = 1024 };
+void coboo_gnucobol_save_sort(void* file, void* state);
+void coboo_gnucobol_restore_sort(void* file, const void* state);
+
 /* Has libcob load NAME.so, from its library path unless NAME has a folder. libcoboo calls this,
  * where the process has it, for the module of a class. */
 void coboo_gnucobol_load_module(const char* name);

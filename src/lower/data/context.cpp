@@ -2,24 +2,51 @@
 
 namespace coboo {
 
-Context::Context(Output& shared, const BoundElement& source, bool twin)
+namespace {
+
+/// Whether the runtime can pass a program its parameters, and re-enter it; see
+/// runtime/core/host.hpp.
+bool runtimeActivates(const Target& target) {
+  return !target.has(Quirk::NoCallDepth) && !target.has(Quirk::ParametersAreStatic);
+}
+
+}  // namespace
+
+Context::Context(Output& shared, const BoundElement& source)
     : output(shared),
       target(shared.options.target),
       element(source),
       procedure(source.procedure),
       scope(*source.scope),
       tokens(scope.tokens),
-      isTwin(twin),
       names(scope, output.prefixFor(scope)),
       code(output.writer.fork(), names.prefix()),
-      storage(code, scope) {}
-
-bool Context::isRelocated(const DataItem& index) const {
-  return element.needsIndexCopies(index, isTwin);
+      storage(code, scope, Home::Static) {
+  if (canBeReentered()) storage.temporaries.setHome(takesParameters() ? Home::Work : Home::Local);
 }
 
+// A function runs in the middle of a statement, whose operands only a RECURSIVE program keeps for
+// each activation. What a precompiler makes of an EXEC block is not known.
+bool Context::isRecursive() const {
+  return canBeReentered() &&
+         (!runtimeActivates(target) || element.callsFunctions || is(BoundElement::Kind::WithExec));
+}
+
+// The class of a separate method is translated without its body.
+bool Context::takesParameters() const { return runtimeActivates(target) && !element.isSeparate; }
+
+// Only with libcob can the runtime end the run as STOP RUN would.
+bool Context::handlesExceptions() const {
+  return !procedure.declaratives.empty() || element.checking->propagatesIn(scope.unit.range) ||
+         target.has(Quirk::NoLibcob);
+}
+
+bool Context::isRelocated(const DataItem& index) const { return element.needsIndexCopies(index); }
+
+// Under some dialects LOCAL-STORAGE makes a program RECURSIVE.
 bool Context::dropsIndexedBy() const {
-  return isRecursive() && target.has(Quirk::NoIndexInRecursiveLinkage) && !procedure.hasSearchAll;
+  return canBeReentered() && target.has(Quirk::NoIndexInRecursiveLinkage) &&
+         !procedure.hasSearchAll;
 }
 
 std::string Context::sizeItemOf(const DataItem& item) const {
@@ -54,8 +81,7 @@ std::string Context::placeText() const {
   return abi::escape(where.substr(0, colon)) + where.substr(colon);
 }
 
-SiteText Context::place() {
-  storage.useFrame();
+SiteText Context::placeWithoutFrame() const {
   SiteText text;
   text.raw("at", placeText());
   const Encoding& encoding = scope.file.stream.encoding;
@@ -67,11 +93,22 @@ SiteText Context::place() {
   return text;
 }
 
+SiteText Context::place() {
+  storage.useFrame();
+  return placeWithoutFrame();
+}
+
+std::string Context::self() {
+  storage.invoker.namesSelf = true;
+  return code.text("@self");
+}
+
 std::string Context::codec() {
+  const Encoding& encoding = scope.file.stream.encoding;
+  if (encoding.isUtf8()) return "OMITTED";
   if (codec_.empty()) {
-    const Encoding& encoding = scope.file.stream.encoding;
-    codec_ =
-        storage.site(encoding.isUtf8() ? SiteText() : SiteText().field("enc", encoding.name()));
+    codec_ = storage.staticText("site", std::string(COBOO_SITE_CACHE_SIZE, ' ') +
+                                            SiteText().field("enc", encoding.name()).finish());
   }
   return codec_;
 }

@@ -22,6 +22,7 @@ struct DeclarativeState {
 struct StatementState {
   Index token = 0;
   std::vector<std::string> references;  ///< Temporaries to clear, so that they keep nothing alive.
+  bool activates = false;               ///< It invokes a method.
   bool hasPhrase = false;               ///< INVOKE ... ON EXCEPTION.
   bool notesExceptions = false;         ///< INVOKE ... NOT ON EXCEPTION.
   std::string exceptionFlag;            ///< For that phrase: set if there was one.
@@ -30,8 +31,7 @@ struct StatementState {
 /// Everything needed to write one generated program.
 class Context {
  public:
-  /// A Reentrant method is written twice. Its twin is RECURSIVE, and runs while it is active.
-  Context(Output& shared, const BoundElement& source, bool twin = false);
+  Context(Output& shared, const BoundElement& source);
 
   Output& output;
   const Target& target;
@@ -39,7 +39,6 @@ class Context {
   const BoundProcedure& procedure;
   const Scope& scope;
   const Tokens tokens;
-  const bool isTwin;
   Names names;
   Code code;
   Storage storage;
@@ -58,7 +57,16 @@ class Context {
   bool afterGenerated = false;
 
   [[nodiscard]] bool is(BoundElement::Kind kind) const { return element.kind == kind; }
-  [[nodiscard]] bool isRecursive() const { return isTwin || is(BoundElement::Kind::WithExec); }
+  [[nodiscard]] bool canBeReentered() const {
+    return element.isMethod() && !is(BoundElement::Kind::Leaf);
+  }
+  /// Whether a method's program must be RECURSIVE, which makes each call of it many times dearer.
+  /// The runtime re-enters any other by itself.
+  [[nodiscard]] bool isRecursive() const;
+  /// Whether a method's program can have other parameters than its invoker's frame.
+  [[nodiscard]] bool takesParameters() const;
+  /// Whether an exception may need more of the program than that a fatal one ends the run.
+  [[nodiscard]] bool handlesExceptions() const;
   /// Whether an index-name is declared as a data item: cobc keeps only one copy of an index-name.
   [[nodiscard]] bool isRelocated(const DataItem& index) const;
   /// Whether tables lose their INDEXED BY for such index-names, because the target cannot compile
@@ -72,8 +80,12 @@ class Context {
   /// A temporary that is cleared at the end of the statement if it is a reference.
   Operand temporary(const Type& type);
   /// The start of a site for the current statement.
+  [[nodiscard]] SiteText placeWithoutFrame() const;
+  /// The same for a call that takes the program's frame.
   SiteText place();
-  /// The site that names the source's encoding.
+  /// The item that holds a method's receiver.
+  std::string self();
+  /// The site that names the source's encoding; OMITTED for UTF-8.
   std::string codec();
   /// "file:line" of the current statement.
   [[nodiscard]] std::string position() const;

@@ -19,6 +19,16 @@ bool isDeclareSection(const DataItem& exec) {
   return text.find("DECLARE") != std::string::npos && text.find("SECTION") != std::string::npos;
 }
 
+constexpr std::array<std::pair<Section, std::string_view>, 7> kSections = {{
+    {Section::File, "FILE"},
+    {Section::WorkingStorage, "WORKING-STORAGE"},
+    {Section::Communication, "COMMUNICATION"},
+    {Section::LocalStorage, "LOCAL-STORAGE"},
+    {Section::Linkage, "LINKAGE"},
+    {Section::Report, "REPORT"},
+    {Section::Screen, "SCREEN"},
+}};
+
 /// The size of the largest record that shares the area of the file's first.
 std::int64_t sizeOfRecordArea(const DataItem& file) {
   std::int64_t size = largestRecord(file)->type->shape.size;
@@ -31,6 +41,12 @@ std::int64_t sizeOfRecordArea(const DataItem& file) {
 
 }  // namespace
 
+bool hasOwnAddress(const DataItem& item) {
+  if (item.role == Role::Constant || item.role == Role::Exec || item.record->has(Clause::Typedef))
+    return false;
+  return item.role != Role::Data || !item.has(Clause::Redefines);
+}
+
 bool isLocalBased(const DataItem& item) {
   const DataItem& based = item.redefines != nullptr ? *item.redefines : item;
   return item.role == Role::Data && item.section() == Section::LocalStorage &&
@@ -41,7 +57,7 @@ Declarations::Declarations(Context& context) : context_(context) {
   for (const DataItem* record : context.element.records()) place(*record);
   settleNames();
   if (context.element.isMethod()) findMarkupRecords();
-  if (context.isRecursive() && context.target.has(Quirk::NoIndexInRecursiveLinkage) &&
+  if (context.canBeReentered() && context.target.has(Quirk::NoIndexInRecursiveLinkage) &&
       !context.dropsIndexedBy())
     findBasedRecords();
 }
@@ -86,31 +102,30 @@ Section Declarations::writtenIn(const Placed& placed) const {
 
 void Declarations::place(const DataItem& item) {
   const bool own = item.scope == &context_.scope;
-  const bool owner = own && !context_.isTwin;
   const bool image = context_.is(Element::Data) && context_.scope.outer != nullptr;
   Placed placed{&item, item.section(), Placement::Own};
   if (context_.element.shares(item)) {
-    placed.section = owner ? Section::WorkingStorage : Section::Linkage;
-    placed.placement = !owner ? Placement::Mapped : image ? Placement::Image : Placement::Own;
+    placed.section = own ? Section::WorkingStorage : Section::Linkage;
+    placed.placement = !own ? Placement::Mapped : image ? Placement::Image : Placement::Own;
     // Outside an FD, a file's records can share storage only by being mapped onto it.
     if (placed.placement == Placement::Own && item.file() != nullptr)
       placed = {&item, Section::Linkage, Placement::Mapped};
   } else if (item.role == Role::Constant || item.has(Clause::Typedef)) {
     const bool measures = item.role == Role::Constant && !item.integer && measuresData(item);
-    const bool fileIsElsewhere = item.section() == Section::File && !context_.scope.isProgram() &&
-                                 !context_.is(Element::Leaf) && !context_.is(Element::WithExec);
-    if (!owner || fileIsElsewhere) placed.section = Section::WorkingStorage;
-    if (measures && !owner) placed.placement = Placement::Mapped;
+    const bool fileIsElsewhere = item.section() == Section::File &&
+                                 (context_.is(Element::Data) || context_.element.sharesOwnData);
+    if (!own || fileIsElsewhere) placed.section = Section::WorkingStorage;
+    if (measures && !own) placed.placement = Placement::Mapped;
   } else if (context_.is(Element::Data)) {
     if (!own || !context_.element.repeatsIncludes || !isSqlInclude(item)) return;
-  } else if ((item.role == Role::Exec && !owner && isDeclareSection(item)) ||
+  } else if ((item.role == Role::Exec && !own && isDeclareSection(item)) ||
              (context_.element.isMethod() && isLocalBased(item))) {
     placed.section = Section::Linkage;
   }
   placed_.push_back(placed);
   forEachPart(item, [&](const DataItem& part) {
     if (part.role != Role::IndexName || !context_.isRelocated(part)) return;
-    const bool mappedHere = owner && placed.placement == Placement::Mapped;
+    const bool mappedHere = own && placed.placement == Placement::Mapped;
     const Section section = mappedHere ? Section::WorkingStorage : placed.section;
     placed_.push_back({&part, context_.element.shares(part) ? section : Section::LocalStorage,
                        mappedHere ? Placement::Own : placed.placement});
@@ -214,6 +229,14 @@ std::string Declarations::slotName(const DataItem& item) const {
   return context_.names.of(item) + (item.occurs > 0 ? " (1)" : "");
 }
 
+bool Declarations::canBeParameter(const DataItem& item) const {
+  const auto placed = std::ranges::find(placed_, &item, &Placed::item);
+  if (placed == placed_.end() || writtenIn(*placed) != Section::Linkage || !hasOwnAddress(item))
+    return false;
+  return item.role != Role::Data || context_.element.sharedBaseOf(item) == &item ||
+         (item.occurs == 0 && !item.has(Clause::Based));
+}
+
 bool Declarations::declaresAsShared(const DataItem& file) const {
   return context_.element.isMethod() && context_.element.shares(file);
 }
@@ -236,7 +259,7 @@ void Declarations::writeFileControl(Writer& out) {
       SharedFile(context_, *placed.item).writeSelect(selects);
     } else {
       copy(*placed.item->scope, selectOf(*placed.item).range,
-           assignmentEdits(*placed.item, context_.is(Element::Leaf)));
+           assignmentEdits(*placed.item, !context_.is(Element::WithExec)));
     }
   }
   if (selects.empty()) return;
@@ -317,34 +340,26 @@ Writer Declarations::sectionEntries(Section section) {
   return out;
 }
 
-void Declarations::write(Writer& out, Section temporaries, Writer&& moreLinkage) {
+void Declarations::prepareEntries() {
+  if (!entries_.empty()) return;
+  for (const auto& section : kSections) entries_.push_back(sectionEntries(section.first));
+}
+
+void Declarations::write(Writer& out, Writer&& moreLinkage) {
   Writer environment = out.fork();
   writeConfiguration(context_, environment);
   writeFileControl(environment);
   if (!environment.empty()) out.line(kAreaA, "ENVIRONMENT DIVISION.");
   out.append(std::move(environment));
 
-  static constexpr std::array<std::pair<Section, std::string_view>, 7> kSections = {{
-      {Section::File, "FILE"},
-      {Section::WorkingStorage, "WORKING-STORAGE"},
-      {Section::Communication, "COMMUNICATION"},
-      {Section::LocalStorage, "LOCAL-STORAGE"},
-      {Section::Linkage, "LINKAGE"},
-      {Section::Report, "REPORT"},
-      {Section::Screen, "SCREEN"},
-  }};
+  prepareEntries();
   bool any = false;
+  auto prepared = entries_.begin();
   for (const auto& [section, name] : kSections) {
-    Writer entries = sectionEntries(section);
-    if (section == Section::WorkingStorage) {
-      writeMarkupCopies(context_, entries);
-      context_.storage.writeStatic(entries);
-    }
-    if (section == temporaries) context_.storage.writeTemporaries(entries);
-    if (section == Section::Linkage) {
-      context_.storage.writeLinkage(entries);
-      entries.append(std::exchange(moreLinkage, out.fork()));
-    }
+    Writer& entries = *prepared++;
+    if (section == Section::WorkingStorage) writeMarkupCopies(context_, entries);
+    if (section == Section::Linkage) entries.append(std::exchange(moreLinkage, out.fork()));
+    context_.storage.write(entries, section);
     if (entries.empty()) continue;
     if (!std::exchange(any, true)) out.line(kAreaA, "DATA DIVISION.");
     out.line(kAreaA, fmt::format("{} SECTION.", name));

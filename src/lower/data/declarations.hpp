@@ -26,8 +26,13 @@ class Declarations {
   /// What follows ADDRESS OF for a record, an index-name or a file's connector.
   [[nodiscard]] std::string slotName(const DataItem& item) const;
 
-  /// Writes the environment and data divisions. The context's temporaries go in `temporaries`.
-  void write(Writer& out, Section temporaries, Writer&& moreLinkage);
+  /// Whether that can stand in the USING phrase of the procedure division header.
+  [[nodiscard]] bool canBeParameter(const DataItem& item) const;
+
+  /// Lays out the user's entries, with their comments, ahead of `write`.
+  void prepareEntries();
+  /// Writes the environment and data divisions, once the context's storage is settled.
+  void write(Writer& out, Writer&& moreLinkage);
 
  private:
   void place(const DataItem& item);
@@ -45,9 +50,13 @@ class Declarations {
 
   Context& context_;
   std::vector<Placed> placed_;
+  std::vector<Writer> entries_;  ///< For each section.
   /// Records that belong in the LINKAGE SECTION, but that the target cannot compile there.
   std::unordered_set<const DataItem*> based_;
 };
+
+/// Whether SET ADDRESS OF applies to an item of the LINKAGE SECTION.
+bool hasOwnAddress(const DataItem& item);
 
 /// cobc frees such an item at exit wherever it points, and shares its address among activations
 /// (Quirk::LocalBasedItemIsShared). A method declares it in the LINKAGE SECTION instead.

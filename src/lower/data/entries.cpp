@@ -59,9 +59,21 @@ class EntryWriter {
     if (item_.role != Role::Exec || home_.tokens[entry_.range.end].kind == TokenKind::Period) {
       writePeriod(context_.output, out, home_.file, entry_.range.end);
     }
+    if (isRewritten()) out.trailingComment(' ' + original());
   }
 
  private:
+  [[nodiscard]] bool isRewritten() const {
+    return std::ranges::any_of(
+        edits_, [&](const Edit& edit) { return edit.text != home_.tokens.spelling(edit.range); });
+  }
+
+  /// The entry without its level, and without its name unless that has changed.
+  [[nodiscard]] std::string original() const {
+    const bool keepsName = entry_.name != kNone && names_.of(item_) == item_.name;
+    return home_.tokens.spelling(entry_.range.skip(keepsName && entry_.range.size() > 2 ? 2 : 1));
+  }
+
   void replace(Clause kind, std::string text) {
     const DataClause* clause = entry_.find(kind);
     if (clause != nullptr && !covers(edits_, clause->range.begin))
@@ -204,7 +216,7 @@ class EntryWriter {
     forEachItemNamed(home_, value, nullptr, [&](const DataItem& measured, Range written) {
       if (measured.role == Role::Constant) return;
       Code copy(out.fork(), context_.names.prefix());
-      edits_.push_back({written, context_.storage.declareCopy(copy, measured)});
+      edits_.push_back({written, context_.storage.descriptions.declareCopy(copy, measured)});
       out.append(std::move(copy.out));
     });
   }

@@ -24,6 +24,23 @@ bool hasWordRefusedInCall(std::string_view text) {
   return false;
 }
 
+/// An identifier that has the operand's address.
+std::string firstByte(const Operand& operand) {
+  const bool fromStart = operand.isWhole() || operand.start == "1";
+  return fromStart ? operand.base() : operand.base() + " (" + operand.start + ":1)";
+}
+
+bool mayHaveNoStorage(const Context& context, const DataItem& record) {
+  const DataItem& base = record.redefines != nullptr ? *record.redefines : record;
+  if (base.has(Clause::Based)) return true;
+  if (base.section() != Section::Linkage) return false;
+  const std::vector<const DataItem*>& operands = context.element.operands;
+  const auto found = std::ranges::find(operands, &base);
+  if (found == operands.end()) return true;
+  return found != operands.begin() &&
+         context.scope.unit.procedure->formals[found - operands.begin() - 1].optional;
+}
+
 /// A generated item at the operand's address, which a CALL can pass in its place.
 std::string firstByteOf(Context& context, const Operand& operand) {
   std::string name = context.storage.linkage(textType(Kind::Alphanumeric, 1));
@@ -115,15 +132,12 @@ void checkSubscripts(Context& context, const Operand& operand) {
   if (operand.subscripts.find_first_not_of("0123456789, ") == std::string::npos) return;
   if (operand.item != nullptr && isTypedReference(*operand.item)) return;
   const bool pointer = operand.type.is(Kind::Object) || operand.type.is(Kind::Pointer);
+  context.code.comment("This has -debug check the subscripts, which it does not in a SET.");
   context.code.emit("IF {} {} CONTINUE END-IF", operand.base(),
                     pointer ? "= NULL" : "(1:1) = \"x\"");
 }
 
-std::string addressOf(const Operand& operand) {
-  const bool fromStart = operand.isWhole() || operand.start == "1";
-  return "ADDRESS OF " +
-         (fromStart ? operand.base() : operand.base() + " (" + operand.start + ":1)");
-}
+std::string addressOf(const Operand& operand) { return "ADDRESS OF " + firstByte(operand); }
 
 Operand viewOf(Context& context, const std::string& address, const std::string& size) {
   const std::string length = context.storage.integer();
@@ -134,6 +148,43 @@ Operand viewOf(Context& context, const std::string& address, const std::string& 
   context.code.emit("SET {} TO {}", length, size);
   context.code.emit("SET ADDRESS OF {} TO {}", view.name, address);
   return view;
+}
+
+bool canBeArgument(const Context& context, const Operand& operand) {
+  const DataItem* item = operand.item;
+  if (!operand.isItem() || !operand.type.known() || hasWordRefusedInCall(operand.text()))
+    return false;
+  return item == nullptr || (!item->variable && item->role == DataItem::Role::Data &&
+                             !mayHaveNoStorage(context, *item->record));
+}
+
+void ArgumentList::add(const std::optional<Operand>& operand) {
+  text_ += ' ';
+  if (!operand) {
+    text_ += "OMITTED";
+    return;
+  }
+  // cobc warns of an item that is passed twice, whatever its subscripts.
+  const auto isSame = [&](const Operand& other) {
+    return other.name == operand->name || (other.item != nullptr && other.item == operand->item);
+  };
+  if (std::ranges::any_of(passed_, isSame)) {
+    checkSubscripts(context_, *operand);
+    text_ += firstByteOf(context_, *operand);
+  } else {
+    text_ += firstByte(*operand);
+    passed_.push_back({.name = operand->name, .item = operand->item});
+  }
+}
+
+std::optional<std::int32_t> fixedSizeOf(const Operand& operand) {
+  if (!operand.isWhole()) {
+    const auto length = integerOf(operand.length);
+    return length ? std::optional(static_cast<std::int32_t>(*length)) : std::nullopt;
+  }
+  const Type& type = operand.type;
+  const bool isFixed = type.known() && type.certainty == Certainty::Exact && type.shape.size > 0;
+  return isFixed ? std::optional(type.shape.size) : std::nullopt;
 }
 
 std::string bytesOf(Context& context, const Operand& operand, bool largest) {

@@ -30,6 +30,26 @@ void checkSubscripts(Context& context, const Operand& operand);
 std::string addressOf(const Operand& operand);
 /// Storage as alphanumeric text, whatever its description. `address` is a pointer or ADDRESS OF.
 Operand viewOf(Context& context, const std::string& address, const std::string& size);
+/// Whether a CALL can pass the operand by reference. It cannot pass one that may have no storage.
+bool canBeArgument(const Context& context, const Operand& operand);
+
+/// Such operands, for a USING phrase. Each has a space before it.
+class ArgumentList {
+ public:
+  explicit ArgumentList(Context& context) : context_(context) {}
+
+  /// Nothing stands for OMITTED. It may write statements.
+  void add(const std::optional<Operand>& operand);
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  Context& context_;
+  std::string text_;
+  std::vector<Operand> passed_;
+};
+
+/// The size of an operand at its largest, if that is the same with any options of the compiler.
+std::optional<std::int32_t> fixedSizeOf(const Operand& operand);
 /// An item or literal as two operands of a runtime function: its address and its size.
 std::string bytesOf(Context& context, const Operand& operand, bool largest = false);
 /// The same for all of a record, which may be a table.

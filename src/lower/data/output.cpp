@@ -98,10 +98,25 @@ std::string Output::definerName(const ObjectType& type) const {
                                  : abi::definerName(type.key);
 }
 
-std::string Output::methodProgramName(const Method& method, bool twin) const {
+std::string Output::memberProgramName(const ObjectType& type, std::string_view member,
+                                      std::string_view part) const {
+  return abi::memberProgramName(
+      type.name, member,
+      fmt::format("{} {} {} {}", type.key, member, part, type.generic != nullptr ? identity_ : ""));
+}
+
+std::string Output::methodProgramName(const Method& method) const {
+  if (method.scope != nullptr && method.scope->unit.header.isPrototype)
+    return separateProgramName(method, false);
+  return memberProgramName(
+      *method.owner, method.name,
+      fmt::format("{}{}", method.factory, SiteText().signature(method).fields()));
+}
+
+std::string Output::separateProgramName(const Method& method, bool twin) const {
   return programName(*method.owner, method.name,
-                     fmt::format("{} {} {} {}", method.name, method.factory, twin,
-                                 SiteText().signature(method).finish()));
+                     fmt::format("{} {} {} 1{};", method.name, method.factory, twin,
+                                 SiteText().signature(method).fields()));
 }
 
 void Output::require(const ObjectType& expansion) {

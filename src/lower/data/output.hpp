@@ -44,7 +44,15 @@ class Output {
   [[nodiscard]] std::string programName(const ObjectType& type, std::string_view hint,
                                         std::string_view part) const;
   [[nodiscard]] std::string definerName(const ObjectType& type) const;
-  [[nodiscard]] std::string methodProgramName(const Method& method, bool twin) const;
+  /// The same with the names of both the class and one of its members.
+  [[nodiscard]] std::string memberProgramName(const ObjectType& type, std::string_view member,
+                                              std::string_view part) const;
+  [[nodiscard]] std::string methodProgramName(const Method& method) const;
+  /// For a method in a source element of its own. That or its class may be a translation of format
+  /// 1, so these names never change.
+  [[nodiscard]] std::string separateProgramName(const Method& method, bool twin) const;
+  /// True the first time that it is asked.
+  bool isFirstToStart() { return !std::exchange(hasStarted_, true); }
 
   /// Asks for an expansion's code to be part of the output.
   void require(const ObjectType& expansion);
@@ -61,6 +69,7 @@ class Output {
   [[nodiscard]] std::size_t firstTrivia(Index token) const;
 
   std::string identity_;
+  bool hasStarted_ = false;
   std::vector<bool> triviaWritten_;
   /// The last answer of firstTrivia, which is mostly the next one too.
   mutable std::size_t lastTrivia_ = 0;

@@ -101,6 +101,10 @@ void SharedFile::writeSelect(Writer& out) {
 void SharedFile::writeDescription(Writer& out) {
   const Names names = standInNames();
   const Range entry = file_.entry->range;
+  out.comment(kAreaA,
+              fmt::format(" Stands in for {}. Each statement on it copies the object's data "
+                          "in and out.",
+                          file_.name));
   out.line(kAreaA,
            fmt::format("{}  {}{}", isSort() ? "SD" : "FD", external_, isSort() ? "" : " EXTERNAL"),
            home_.tokens[entry.begin].location);
@@ -111,7 +115,8 @@ void SharedFile::writeDescription(Writer& out) {
       context_.target.has(Quirk::NoDumpOfLoneExternalRecord)) {
     Code second(out.fork(), context_.names.prefix());
     second.out.comment(kAreaA, " Unused: -fdump cannot compile an EXTERNAL file with one record.");
-    context_.storage.declareRecord(second, *file_.children.front()->type);
+    Descriptions& descriptions = context_.storage.descriptions;
+    descriptions.declare(second, descriptions.newName("record"), *file_.children.front()->type);
     out.append(std::move(second.out));
   }
 }

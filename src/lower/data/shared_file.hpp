@@ -7,7 +7,8 @@
 
 namespace coboo {
 
-/// A file of an object, a factory or a re-entrant method, as one generated program declares it.
+/// A file of an object, a factory or a method that shares its own data, as one generated program
+/// declares it.
 ///
 /// cobc has one connector for each FD, tied to fixed storage. So every program declares the file as
 /// one EXTERNAL FD, whose records and control items are stand-ins. A statement first makes the

@@ -37,14 +37,12 @@ class SiteText {
     return method.result ? raw("r", abi::toText(runtimeShape(method.result->type))) : *this;
   }
 
-  /// A site gives the earliest format that its statement can run with, which is 1 unless this says
-  /// otherwise.
-  void needsFormat(int format) { format_ = format; }
-
-  [[nodiscard]] std::string finish() const { return std::to_string(format_) + text_ + ';'; }
+  [[nodiscard]] const std::string& fields() const { return text_; }
+  [[nodiscard]] std::string finish() const {
+    return std::to_string(COBOO_FORMAT_VERSION) + text_ + ';';
+  }
 
  private:
-  int format_ = 1;
   std::string text_;
 };
 

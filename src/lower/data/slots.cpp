@@ -23,11 +23,9 @@ std::string declareAddressTable(Context& context, const Scope& scope) {
 
 }  // namespace
 
-bool hasOwnAddress(const DataItem& item) {
-  if (item.role == DataItem::Role::Constant || item.role == DataItem::Role::Exec ||
-      item.record->has(Clause::Typedef))
-    return false;
-  return item.role != DataItem::Role::Data || !item.has(Clause::Redefines);
+std::size_t slotNumberOf(Output& output, const DataItem& item) {
+  return output.layoutOf(*item.scope)
+      .numberOf.at(item.redefines != nullptr ? item.redefines : &item);
 }
 
 void publishSlots(Context& context, const Declarations& declarations) {
@@ -41,7 +39,8 @@ void publishSlots(Context& context, const Declarations& declarations) {
   }
 }
 
-void bindSlots(Context& context, const Declarations& declarations, Code& linkage) {
+void bindSlots(Context& context, const Declarations& declarations,
+               std::span<const DataItem* const> parameters, Code& linkage) {
   Code& code = context.code;
   std::size_t highest = 0;
   for (const Scope* scope : context.scope.chain()) {
@@ -51,6 +50,8 @@ void bindSlots(Context& context, const Declarations& declarations, Code& linkage
     bool located = false;
     bool viewed = false;
     const auto addressOfSlot = [&](std::size_t number) {
+      (frame.empty() ? context.storage.frame.namesRecords : context.storage.invoker.namesRecords) =
+          true;
       if (context.output.layoutOf(*scope).size() == 1) return code.text("@{}data", frame);
       if (!std::exchange(viewed, true)) {
         code.emit("SET ADDRESS OF @records TO @{}data", frame);
@@ -60,9 +61,11 @@ void bindSlots(Context& context, const Declarations& declarations, Code& linkage
       return code.text("ADDRESS OF @records (@offset ({}):1)", number);
     };
     for (const auto& [item, section, placement] : declarations.placed()) {
-      if (item->scope != scope || placement != Placement::Mapped || !hasOwnAddress(*item)) continue;
-      const std::size_t number = context.output.layoutOf(*scope).numberOf.at(
-          item->redefines != nullptr ? item->redefines : item);
+      if (item->scope != scope || placement != Placement::Mapped || !hasOwnAddress(*item) ||
+          std::ranges::count(parameters, item) > 0) {
+        continue;
+      }
+      const std::size_t number = slotNumberOf(context.output, *item);
       const std::string name = declarations.slotName(*item);
       if (!perObject) {
         code.emit("SET ADDRESS OF {} TO {} ({})", name, declareAddressTable(context, *scope),
@@ -70,7 +73,7 @@ void bindSlots(Context& context, const Declarations& declarations, Code& linkage
         continue;
       }
       if (frame.empty() && !std::exchange(located, true)) {
-        code.emit("SET @self TO @in-self");
+        code.emit("SET @reference TO {}", context.self());
         code.call("part", code.text("@frame {}", context.storage.site(context.place().field(
                                                      "class", scope->owner->key))));
       }
@@ -82,7 +85,7 @@ void bindSlots(Context& context, const Declarations& declarations, Code& linkage
       code.emit("SET {} TO {}", pointer, addressOfSlot(++number));
   }
   if (highest == 0) return;
-  // Or cobc's -fdump would read all that the item could hold.
+  code.comment("Or cobc's -fdump would read all that the item could hold.");
   code.emit("SET ADDRESS OF @records TO NULL");
   linkage.header("01  @records PIC X({}).", kLargestItem);
   linkage.header("01  @offset-table.");

@@ -88,9 +88,10 @@ class ConditionWriter {
       return fmt::format("{} {} {}", text.text(), figurativeOf(word) ? "=" : "IS", word.text());
     }
     const std::string answer = context_.storage.integer();
-    context_.code.call("text_class",
-                       fmt::format("BY VALUE {} {} BY REFERENCE {}", found - classes.begin(),
-                                   bytesOf(context_, tested), answer));
+    const std::string which =
+        context_.storage.constant(*found, static_cast<int>(found - classes.begin()));
+    context_.code.call("text_class", fmt::format("BY VALUE {} {} BY REFERENCE {}", which,
+                                                 bytesOf(context_, tested), answer));
     return answer + " = 1";
   }
 

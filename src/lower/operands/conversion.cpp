@@ -38,6 +38,13 @@ Operand asRuntimeText(Context& context, Operand operand) {
   return operand;
 }
 
+/// `more` is 0, COBOO_TEXT_JUSTIFIED or COBOO_TEXT_ALL.
+std::string textFlags(Context& context, bool national, int more) {
+  std::string name = national ? "national" : "alphanumeric";
+  if (more != 0) name += more == COBOO_TEXT_ALL ? "-all" : "-justified";
+  return context.storage.constant(name, (national ? COBOO_TEXT_NATIONAL : 0) | more);
+}
+
 bool isNumber(const Operand& operand) { return operand.type.is(Kind::Numeric); }
 
 /// Text from a function, whose length is not known before it is evaluated, and is evaluated once.
@@ -88,8 +95,8 @@ void moveText(Context& context, const Operand& from, const Operand& to) {
   const Operand text =
       direct ? from : asText(context, from, from.constant ? Kind::National : Kind::Alphanumeric);
   const std::string sender = textOperand(context, text, raw);
-  const int flags = (to.type.is(Kind::National) ? COBOO_TEXT_NATIONAL : 0) |
-                    (to.type.shape.has('J') ? COBOO_TEXT_JUSTIFIED : 0);
+  const std::string flags = textFlags(context, to.type.is(Kind::National),
+                                      to.type.shape.has('J') ? COBOO_TEXT_JUSTIFIED : 0);
   context.code.call("text_move", fmt::format("{} {} {} {}", context.codec(), sender,
                                              bytesOf(context, to), flags));
 }
@@ -290,8 +297,9 @@ Operand asText(Context& context, const Operand& operand, Kind kind) {
 }
 
 std::string textOperand(Context& context, const Operand& operand, bool asNational) {
-  const int flags = (asNational || operand.type.is(Kind::National) ? COBOO_TEXT_NATIONAL : 0) |
-                    (operand.constant && operand.constant->repeats ? COBOO_TEXT_ALL : 0);
+  const std::string flags =
+      textFlags(context, asNational || operand.type.is(Kind::National),
+                operand.constant && operand.constant->repeats ? COBOO_TEXT_ALL : 0);
   return fmt::format("{} {}", bytesOf(context, operand), flags);
 }
 

@@ -154,9 +154,11 @@ class FunctionCall {
   Operand transformed(coboo_text_function_kind which) {
     const Operand& text = arguments_.front();
     Operand result = scratchText(context_, Kind::National, boundedSize(context_, text));
-    code_.call("text_function",
-               fmt::format("BY VALUE {} {} BY REFERENCE {} {}", static_cast<int>(which),
-                           bytesOf(context_, text), result.name, result.length));
+    constexpr std::array<std::string_view, 6> kNames = {
+        "trim", "trim-leading", "trim-trailing", "upper-case", "lower-case", "reverse"};
+    code_.call("text_function", fmt::format("BY VALUE {} {} BY REFERENCE {} {}",
+                                            context_.storage.constant(kNames.at(which), which),
+                                            bytesOf(context_, text), result.name, result.length));
     return result;
   }
 
@@ -244,6 +246,8 @@ Operand callFunction(Context& context, const Value& function, std::vector<Operan
   // cobc would turn the result into digits, so the function also leaves it where a program does.
   Operand reference = context.temporary(result.type);
   context.code.emit("SET {} TO NULL", context.returnedReference());
+  context.code.comment(
+      "This only calls the function, which returns its reference as a program does.");
   context.code.emit("MOVE {} TO {}", result.name,
                     context.temporary(textType(Kind::Alphanumeric, 1)).name);
   context.code.emit("SET {} TO {}", reference.name, context.returnedReference());

@@ -7,6 +7,16 @@ namespace {
 constexpr int kAbandon = 1;
 constexpr int kFirstTarget = 2;
 
+std::string stopAction(Context& context) { return context.storage.constant("stop", COBOO_STOP); }
+
+std::string abandonment(Context& context) { return context.storage.constant("abandon", kAbandon); }
+
+/// What stands for one of the procedure-names of RESUME statements.
+std::string resumption(Context& context, std::size_t target) {
+  return context.storage.constant(fmt::format("resume-at-{}", target + 1),
+                                  kFirstTarget + static_cast<int>(target));
+}
+
 /// A declarative does not handle what its own statements raise.
 std::string usesSite(Context& context) {
   SiteText text;
@@ -41,15 +51,15 @@ void writePropagation(Context& context) {
   if (context.writeEpilogue) context.writeEpilogue();
   code.emit("GOBACK");
   code.close("END-IF");
-  code.call("catch", code.text("@frame {}", context.storage.site({})));
-  code.emit("IF @action = {} STOP RUN RETURNING 1 END-IF", static_cast<int>(COBOO_STOP));
+  code.call("catch", code.text("@frame OMITTED"));
+  code.emit("IF @action = {} STOP RUN RETURNING 1 END-IF", stopAction(context));
 }
 
 void writeDeclarativeCall(Context& context, const Declarative& declarative) {
   Code& code = context.code;
   code.emit("PERFORM {}", context.tokens[declarative.section].text());
   if (!context.procedure.abandonsStatements()) return;
-  code.emit("SET @next TO {}", declarative.conditions.empty() ? 0 : kAbandon);
+  code.emit("SET @next TO {}", declarative.conditions.empty() ? "0" : abandonment(context));
   if (context.procedure.resumes)
     code.emit("IF @resume NOT = 0 SET @next TO @resume SET @resume TO 0 END-IF");
 }
@@ -63,13 +73,14 @@ const std::string& flagOrNew(Context& context, std::string& flag) {
 void writeResumption(Context& context, const std::string& flag) {
   Code& code = context.code;
   const std::vector<Range>& targets = context.procedure.resumeTargets;
-  code.emit("IF @next = {} SET {} TO 1 END-IF", kAbandon, flag);
+  code.emit("IF @next = {} SET {} TO 1 END-IF", abandonment(context), flag);
   if (targets.empty()) return;
   if (context.declaratives.inside) {
-    return code.emit("IF @next > {} SET @resume TO @next EXIT PARAGRAPH END-IF", kAbandon);
+    return code.emit("IF @next > {} SET @resume TO @next EXIT PARAGRAPH END-IF",
+                     abandonment(context));
   }
   for (std::size_t i = 0; i < targets.size(); ++i) {
-    code.emit("IF @next = {} GO TO {} END-IF", i + kFirstTarget,
+    code.emit("IF @next = {} GO TO {} END-IF", resumption(context, i),
               context.tokens.spelling(targets[i]));
   }
 }
@@ -86,9 +97,10 @@ void declareHandlerState(Context& context) {
 void writeRaiseInInvoker(Context& context, const SiteText& site) {
   Code& code = context.code;
   if (!context.element.isMethod()) writeCallDepth(context);
+  context.storage.invoker.isPassedOn = true;
   code.call("raise_in_invoker",
             code.text("@frame {} {}", context.storage.site(site),
-                      context.element.isMethod() ? code.text("@in-frame") : "OMITTED"));
+                      context.element.isMethod() ? code.text("@invoker") : "OMITTED"));
 }
 
 void writeHandler(Context& context) {
@@ -97,18 +109,19 @@ void writeHandler(Context& context) {
   code.call("catch", code.text("@frame {}", usesSite(context)));
   if (context.procedure.abandonsStatements()) code.emit("SET @next TO 0");
   code.emit("EVALUATE @action");
-  const auto when = [&](std::ptrdiff_t action, const std::function<void()>& write) {
+  const auto when = [&](const std::string& action, const std::function<void()>& write) {
     code.emit("WHEN {}", action);
     code.indent();
     write();
     code.dedent();
   };
-  when(COBOO_STOP, [&] { code.emit("STOP RUN RETURNING 1"); });
+  when(stopAction(context), [&] { code.emit("STOP RUN RETURNING 1"); });
   if (context.element.checking->propagatesIn(context.scope.unit.range))
-    when(COBOO_PROPAGATE, [&] { writePropagation(context); });
+    when(context.storage.constant("propagate", COBOO_PROPAGATE),
+         [&] { writePropagation(context); });
   for (const Declarative& declarative : declaratives) {
     if (&declarative == context.declaratives.current) continue;
-    when(&declarative - declaratives.data() + 1,
+    when(std::to_string(&declarative - declaratives.data() + 1),
          [&] { writeDeclarativeCall(context, declarative); });
   }
   code.close("END-EVALUATE", false);
@@ -118,22 +131,26 @@ void checkStatus(Context& context) {
   Code& code = context.code;
   DeclarativeState& declaratives = context.declaratives;
   StatementState& statement = context.statement;
-  declaratives.handlerParagraphUsed |= !declaratives.inside && !statement.hasPhrase;
+  const bool handles = context.handlesExceptions();
+  // A declarative may not perform what lies outside the declaratives.
+  const bool handlesHere = handles && declaratives.inside;
+  const std::string handling =
+      handles ? code.text("PERFORM @handle") : code.callText("settle", code.text("@frame"));
+  declaratives.handlerParagraphUsed |= handles && !handlesHere && !statement.hasPhrase;
   if (!statement.hasPhrase && !statement.notesExceptions &&
-      !context.procedure.abandonsStatements() && !declaratives.inside) {
-    return code.emit("IF @status NOT = 0 PERFORM @handle END-IF");
+      !context.procedure.abandonsStatements() && !handlesHere) {
+    return code.emit("IF @status NOT = 0 {} END-IF", handling);
   }
   std::string flag = code.abandonFlag();
   code.emit("IF @status NOT = 0");
   code.indent();
   if (statement.hasPhrase) {
-    code.call("catch", code.text("@frame {}", context.storage.site({})));
+    code.call("catch", code.text("@frame OMITTED"));
     code.emit("SET {} TO 1", flagOrNew(context, flag));
   } else {
     if (statement.notesExceptions)
       code.emit("SET {} TO 1", flagOrNew(context, statement.exceptionFlag));
-    // A declarative may not perform what lies outside the declaratives.
-    declaratives.inside ? writeHandler(context) : code.emit("PERFORM @handle");
+    handlesHere ? writeHandler(context) : code.emit("{}", handling);
     if (context.procedure.abandonsStatements()) writeResumption(context, flagOrNew(context, flag));
   }
   code.close("END-IF");
@@ -141,6 +158,7 @@ void checkStatus(Context& context) {
 }
 
 void writeCallDepth(Context& context) {
+  context.storage.useFrame();
   context.code.call("gnucobol_depth", context.code.text("@action"));
 }
 
@@ -151,7 +169,8 @@ void writeUnwinding(Context& context) {
 }
 
 void writeResume(Context& context, const bound::Resume& resume) {
-  context.code.emit("SET @resume TO {}", resume.target ? kFirstTarget + *resume.target : kAbandon);
+  context.code.emit("SET @resume TO {}",
+                    resume.target ? resumption(context, *resume.target) : abandonment(context));
   context.code.emit("EXIT PARAGRAPH");
 }
 

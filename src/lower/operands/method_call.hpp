@@ -17,12 +17,24 @@ class MethodCall {
   void setName(Operand name) { name_ = std::move(name); }
   /// Converts the next argument for its formal.
   void addArgument(const Operand& operand);
+  /// Passes an item that has the formal's description, and that the method may change.
+  void addArgumentAsItIs(const Operand& operand);
   void omitArgument() { arguments_.push_back({std::nullopt, abi::Passing::Content, {}}); }
 
-  /// Writes the call, without the test of its status. `target` is the item that wants the result.
-  std::optional<Operand> write(const Operand* target = nullptr);
-  /// Writes the call and that test, and gives the result.
+  // Each of these writes the call, and all but the last the test of its status too.
+
+  /// Drops any result.
+  void write();
+  /// Gives the result.
   Operand writeInline();
+  /// For a GET method: gives the item of the property, where the receiver lets a statement update
+  /// that, and otherwise `copy` with its value. `address` is set to a pointer to what it gives.
+  Operand writeLocating(const Operand& copy, const std::string& address);
+  /// Whether the runtime can store the result in this item, checking its class if need be.
+  [[nodiscard]] bool canStoreIn(const Operand& target, bool checksClass) const;
+  void writeStoringIn(const Operand& target, bool checksClass);
+  /// Gives a result that suits `target`, and is valid unless the frame's status is a failure.
+  Operand writeUntested(const Operand& target);
 
  private:
   struct Passed {
@@ -32,13 +44,23 @@ class MethodCall {
   };
 
   [[nodiscard]] bool resultIsUnchecked() const;
-  [[nodiscard]] bool callsByPointer() const;
   [[nodiscard]] bool passesAsIndex(const Type& type) const;
   [[nodiscard]] bool discardsResult() const;
+  [[nodiscard]] bool needsSize(const Passed& operand) const;
   void addUntyped(const Operand& operand, abi::Passing passing);
-  std::optional<Operand> resultOperand(const Operand* target);
-  void pass(std::size_t position, const Operand& operand, const abi::Shape& shape);
-  SiteText siteText(const std::optional<Operand>& result);
+  void addResult(const Operand* target);
+  /// The arguments, and then the result if there is one.
+  [[nodiscard]] std::vector<const Passed*> operands() const;
+  [[nodiscard]] std::size_t positionOf(const Passed& operand) const;
+  /// Has the site give the sizes that are needed, or else writes statements that do.
+  void giveSizes(SiteText& site);
+  void giveAddresses();
+  std::optional<Operand> passableReceiver();
+  void writeCall();
+  void writeCallByName(const std::string& site);
+  Operand finishResult();
+  void writeStatusTest();
+  SiteText siteText();
 
   Context& context_;
   Code& code_;
@@ -47,8 +69,14 @@ class MethodCall {
   std::optional<Operand> receiver_;
   std::optional<Operand> name_;
   std::vector<Passed> arguments_;
+  std::optional<Passed> result_;
   /// Some argument may differ in size from its formal, which the runtime then has to check.
   bool varies_ = false;
+  /// The runtime stores the result, if it conforms to `resultClass_` where there is one.
+  bool storesResult_ = false;
+  std::optional<Type> resultClass_;
+  /// The call goes through the program's frame. Otherwise the runtime deals with any exception.
+  bool usesFrame_;
 };
 
 /// The type of a temporary for a result or a property of ANY LENGTH, where no item gives a length.

@@ -114,7 +114,7 @@ Operand evaluateMeasure(Context& context, const Value& value) {
 /// Takes the reference that a runtime function left in the frame.
 Operand takeReference(Context& context, const Type& type) {
   Operand result = context.temporary(type);
-  context.code.emit("SET {} TO @self", result.name);
+  context.code.emit("SET {} TO @reference", result.name);
   return result;
 }
 
@@ -151,7 +151,7 @@ Operand evaluateWhole(Context& context, const Value& value) {
       return evaluateMeasure(context, value);
     case Form::Self:
     case Form::Super:
-      return itemOperand(context.code.text("@in-self"), value.type);
+      return itemOperand(context.self(), value.type);
     case Form::Factory:
       loadFactory(context, *value.type.objectType);
       return takeReference(context, value.type);
@@ -174,23 +174,59 @@ Operand evaluateWhole(Context& context, const Value& value) {
   }
 }
 
-/// A temporary that stands for a property as a receiver.
-Operand openProperty(Context& context, const Value& property, Completions& completions) {
+/// Whether the statement can work on the item of a PROPERTY clause, unless an override prevents it.
+bool mayBeUpdatedInPlace(const Value& property) {
+  const Method* get = property.invocation ? property.invocation->method : nullptr;
+  const Method* set = property.setter->method;
+  return property.use.isUpdatedAtOnce && get != nullptr && get->property != nullptr &&
+         set != nullptr && set->property == get->property && property.type.is(Kind::Numeric) &&
+         !property.modifier && property.setter->receiver.superClasses.empty();
+}
+
+Operand openInPlace(Context& context, const Value& property, const std::optional<Operand>& object,
+                    Completions& completions) {
+  const Operand copy = context.temporary(property.type);
+  const std::string address = context.temporary(pointerType()).name;
+  Operand item = MethodCall(context, *property.invocation, object).writeLocating(copy, address);
+  completions.emplace_back([&context, &setter = *property.setter, object, item, copy, address] {
+    Code& code = context.code;
+    code.comment("If the class has a GET or SET method of its own, that was a copy.");
+    code.emit("IF {} = {}", address, addressOf(copy));
+    code.indent();
+    MethodCall call(context, setter, object);
+    // cobc compares only half of a pointer, so this must do no harm if it is not the copy.
+    call.addArgumentAsItIs(item);
+    call.write();
+    code.close("END-IF");
+  });
+  return item;
+}
+
+/// What stands for a property as a receiver.
+Operand openProperty(Context& context, const Value& property, Completions& completions,
+                     bool isStoredAtOnce) {
   const Invocation& setter = *property.setter;
   std::optional<Operand> object;
-  if (!setter.receiver.is(Form::Factory))
-    object = copyOf(context, evaluate(context, setter.receiver));
+  if (!setter.receiver.is(Form::Factory)) {
+    object = evaluate(context, setter.receiver);
+    // The object is identified once, whatever a method or the statement then does to the reference.
+    const bool mayChange = !isStoredAtOnce || property.modifier;
+    if (mayChange && !setter.receiver.is(Form::Self)) object = copyOf(context, *object);
+  }
+  if (mayBeUpdatedInPlace(property)) return openInPlace(context, property, object, completions);
   Operand value;
   if (property.isReadFirst() || property.modifier) {
     value = MethodCall(context, *property.invocation, object).writeInline();
   } else {
     value = context.temporary(withFixedLength(setter.arguments.front().value.type));
+    // With no GET method, there is no old value to leave it with.
+    if (property.use.mayStayUnchanged && value.type.is(Kind::Numeric) && !value.type.isIndex)
+      context.code.emit("MOVE 0 TO {}", value.name);
   }
   completions.emplace_back([&context, &setter, object, value] {
     MethodCall call(context, setter, object);
     call.addArgument(value);
     call.write();
-    checkStatus(context);
   });
   return value;
 }
@@ -218,9 +254,10 @@ MethodCall prepareCall(Context& context, const Invocation& invocation) {
   return call;
 }
 
-Operand evaluateReceiver(Context& context, const Value& value, Completions& completions) {
+Operand evaluateReceiver(Context& context, const Value& value, Completions& completions,
+                         bool isStoredAtOnce) {
   if (value.is(Form::Property))
-    return modified(context, openProperty(context, value, completions), value);
+    return modified(context, openProperty(context, value, completions, isStoredAtOnce), value);
   Operand operand = evaluate(context, value);
   const DataItem* item = operand.item;
   const std::vector<const DataItem*>& operands = context.element.operands;

@@ -18,8 +18,10 @@ MethodCall prepareCall(Context& context, const Invocation& invocation);
 using Completions = std::vector<std::function<void()>>;
 
 /// Where a statement can store. For a property that is a temporary, which a completion hands to
-/// the SET method. The value's Use says whether the GET method fills it first.
-Operand evaluateReceiver(Context& context, const Value& value, Completions& completions);
+/// the SET method. The value's Use says whether the GET method fills it first. With
+/// `isStoredAtOnce`, nothing but that store comes before the completions.
+Operand evaluateReceiver(Context& context, const Value& value, Completions& completions,
+                         bool isStoredAtOnce = false);
 void complete(Completions& completions);
 
 /// Gives the text for an operand of a statement, or nothing for its usual one.

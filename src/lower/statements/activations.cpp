@@ -15,9 +15,11 @@ void writeWithResult(Context& context, MethodCall& call, const Value& receiver) 
   Code& code = context.code;
   Completions completions;
   const Operand target = evaluateReceiver(context, receiver, completions);
-  const Operand result = call.write(&target).value();
+  if (completions.empty() && call.canStoreIn(target, receiver.use.checksClass))
+    return call.writeStoringIn(target, receiver.use.checksClass);
+  const Operand result = call.writeUntested(target);
   if (receiver.use.checksClass) writeClassCheck(context, result, target.type);
-  code.emit("IF @status NOT = {}", static_cast<int>(COBOO_FAILED));
+  code.emit("IF @status NOT = {}", context.storage.constant("failed", COBOO_FAILED));
   code.indent();
   move(context, result, target);
   // Setting a property is an invocation of its own, and needs the frame.
@@ -77,7 +79,7 @@ std::string resultOf(Context& context, const bound::Call& call, Ending& ending) 
 /// Puts what is raised in the frame, and gives the site.
 SiteText prepareRaise(Context& context, const bound::Raise& raise) {
   if (raise.object) {
-    context.code.emit("SET @self TO {}", evaluate(context, *raise.object).text());
+    context.code.emit("SET @reference TO {}", evaluate(context, *raise.object).text());
     return context.place();
   }
   return raise.condition.empty() ? context.place().flag("last")
@@ -94,7 +96,6 @@ void lower(Context& context, const Branches& branches, const bound::Invoke& invo
     writeWithResult(context, call, *invoke.result);
   } else {
     call.write();
-    checkStatus(context);
   }
   if (!branches.empty()) writeExceptionPhrases(context, branches);
 }

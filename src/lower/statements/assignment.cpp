@@ -10,14 +10,14 @@ void store(Context& context, const Operand& value, const Value& receiver) {
   Code& code = context.code;
   if (receiver.is(Value::Form::ExceptionObject)) {
     context.storage.useFrame();
-    code.emit("SET @self TO {}", value.text());
+    code.emit("SET @reference TO {}", value.text());
     return code.call("set_exception_object", code.text("@frame"));
   }
   Completions completions;
   const Operand checked = receiver.type.is(Kind::Object)
                               ? narrowed(context, value, receiver.type, receiver.use.checksClass)
                               : value;
-  move(context, checked, evaluateReceiver(context, receiver, completions));
+  move(context, checked, evaluateReceiver(context, receiver, completions, true));
   complete(completions);
 }
 

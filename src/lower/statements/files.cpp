@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "coboo/coboo_gnucobol.h"
 #include "lower/data/shared_file.hpp"
 #include "lower/operands/conversion.hpp"
 
@@ -83,6 +84,22 @@ std::string wrapProcedure(Context& context, const bound::Sort& sort, bool isInpu
   return name;
 }
 
+/// One SD stands in for the sort files of all objects, and a procedure may re-enter the method for
+/// another.
+void keepOuterSort(Context& context, const bound::Sort& sort, Ending& ending) {
+  for (const DataItem* file : sort.step.sharedFiles) {
+    const SharedFile shared(context, *file);
+    if (!shared.isSort()) continue;
+    const std::string operands =
+        shared.standInFor(*file) + ' ' +
+        context.temporary(textType(Kind::Alphanumeric, COBOO_SORT_STATE_SIZE)).name;
+    context.code.comment("An outer activation of this method may be in the middle of this sort.");
+    context.code.call("gnucobol_save_sort", operands);
+    ending.last.emplace_back(
+        [&context, operands] { context.code.call("gnucobol_restore_sort", operands); });
+  }
+}
+
 }  // namespace
 
 void lower(Context& context, const Branches& branches, const bound::FileOperation& operation) {
@@ -108,7 +125,10 @@ void lower(Context& context, const Branches& branches, const bound::Sort& sort) 
     parts[1] = "INPUT PROCEDURE " + wrapProcedure(context, sort, true);
   if (!sort.dataFiles.empty() && !sort.outputProcedure.empty())
     parts[2] = "OUTPUT PROCEDURE " + wrapProcedure(context, sort, false);
-  writeStep(context, branches, sort.step, std::move(parts), {});
+  Ending ending;
+  if (context.canBeReentered() && (!sort.inputProcedure.empty() || !sort.outputProcedure.empty()))
+    keepOuterSort(context, sort, ending);
+  writeStep(context, branches, sort.step, std::move(parts), std::move(ending));
 }
 
 }  // namespace coboo

@@ -80,6 +80,7 @@ class LoopWriter {
     variable.temporary = false;
     const Operand present = copyOf(context_, variable);
     const std::string passed = context_.storage.integer();
+    code_.comment("A VARYING of one pass steps the item as the loop's own would. ADD would not.");
     code_.emit("SET {} TO 0", passed);
     code_.emit("PERFORM VARYING {} FROM {} BY {} UNTIL {} = 1", variable.text(), present.text(), by,
                passed);

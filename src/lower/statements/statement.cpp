@@ -37,6 +37,16 @@ struct CanBeCopied {
   bool operator()(const auto& /*other*/) const { return false; }
 };
 
+/// Whether no other statement of the same activation can run before this one is done.
+bool isBrief(const Context& context, const BoundStatement& statement) {
+  constexpr std::array kVerbs = {Verb::Invoke,    Verb::Move,   Verb::Set,      Verb::Display,
+                                 Verb::Compute,   Verb::Add,    Verb::Subtract, Verb::Multiply,
+                                 Verb::Divide,    Verb::String, Verb::Unstring, Verb::Inspect,
+                                 Verb::Initialize};
+  return statement.branches.empty() && context.procedure.declaratives.empty() &&
+         !context.procedure.debugs && std::ranges::count(kVerbs, statement.verb) > 0;
+}
+
 void copyStatement(Context& context, const BoundStatement& statement, bool afterGenerated) {
   Code& code = context.code;
   code.beforeStatement();
@@ -64,6 +74,9 @@ void rewriteStatement(Context& context, const BoundStatement& statement) {
       code.beginStatement(verb.location, verb.startsLine ? verb.spaces : 2 * kAreaB);
   StatementState outerState = std::exchange(context.statement, {statement.head.begin});
   showTokens(context.output, code.out, context.scope.file, statement.head, code.indentation());
+  Temporaries& temporaries = context.storage.temporaries;
+  const bool brief = isBrief(context, statement);
+  if (brief) temporaries.beginBriefStatement();
   statement.operation.visit([&]<typename Operation>(const Operation& operation) {
     // A file that has an invalid statement is not lowered.
     if constexpr (!std::is_same_v<Operation, bound::Invalid>)
@@ -73,6 +86,10 @@ void rewriteStatement(Context& context, const BoundStatement& statement) {
   if (!code.abandonFlag().empty()) code.emit("SET {} TO 0", code.abandonFlag());
   if (!context.statement.references.empty())
     code.emit("SET {} TO NULL", fmt::join(context.statement.references, " "));
+  if (brief) {
+    temporaries.endBriefStatement(context.statement.activates || !context.element.isMethod() ||
+                                  context.element.callsFunctions);
+  }
   context.output.writeTrivia(code.out, context.scope.file, statement.range);
   context.statement = std::move(outerState);
   code.endStatement(std::move(outer));

@@ -63,6 +63,7 @@ void writeUnstringField(Context& context, const bound::Unstring::Field& field,
             type.is(Kind::Numeric) ? std::to_string(type.shape.digits) : sizeOf(context, target),
             2 / type.unit());
   code.call("text_unstring_next", fmt::format("BY VALUE {} BY REFERENCE {}", size, found));
+  code.comment("The table says whether there is a field, and where it and its delimiter lie.");
   code.emit("IF {}-n ({}) = 1", found, kFound);
   code.indent();
   const auto store = [&](int startAt, const Operand& to) {
@@ -125,15 +126,20 @@ void writeInspection(Context& context, const Operand& subject,
                      const std::vector<InspectPhrase>& phrases) {
   if (phrases.empty()) return;
   Code& code = context.code;
+  constexpr std::array<std::string_view, 6> kKinds = {"characters", "all",      "leading",
+                                                      "first",      "trailing", "converting"};
   code.call("text_inspect_begin", bytesOf(context, subject));
   for (const InspectPhrase& phrase : phrases) {
     const std::string pattern = bytesOrNone(context, phrase.pattern);
     code.call("text_inspect_phrase",
-              fmt::format("BY VALUE {} {} {}", static_cast<int>(phrase.kind), pattern,
+              fmt::format("BY VALUE {} {} {}",
+                          context.storage.constant(kKinds.at(phrase.kind), phrase.kind), pattern,
                           bytesOrNone(context, phrase.replacement)));
     for (const auto& [after, text] : phrase.limits) {
       code.call("text_inspect_limit",
-                fmt::format("BY VALUE {} {}", after ? 1 : 0, bytesOf(context, text)));
+                fmt::format("BY VALUE {} {}",
+                            context.storage.constant(after ? "after" : "before", after ? 1 : 0),
+                            bytesOf(context, text)));
     }
   }
   const std::string counts = context.storage.integers(phrases.size());
@@ -185,8 +191,9 @@ void lower(Context& context, const Branches& branches, const bound::Unstring& st
   code.call("text_unstring_begin",
             fmt::format("{} BY REFERENCE {} {}", bytesOf(context, sender), position, overflow));
   for (std::size_t i = 0; i < delimiters.size(); ++i) {
-    code.call("text_unstring_delimiter", fmt::format("{} {}", bytesOf(context, delimiters[i]),
-                                                     statement.delimiters[i].all ? 1 : 0));
+    const bool all = statement.delimiters[i].all;
+    const std::string repeats = context.storage.constant(all ? "repeated" : "single", all ? 1 : 0);
+    code.call("text_unstring_delimiter", bytesOf(context, delimiters[i]) + ' ' + repeats);
   }
   for (const bound::Unstring::Field& field : statement.fields)
     writeUnstringField(context, field, sender, tally);

@@ -46,7 +46,8 @@ std::string lowerFile(const BoundFile& bound, const SourceManager& sources,
   for (const BoundUnit* unit : outputOrder(bound)) {
     if (const auto* program = std::get_if<BoundProgram>(&unit->code))
       writeProgram(output, *program);
-    if (const auto* method = std::get_if<BoundMethod>(&unit->code)) writeMethod(output, *method);
+    if (const auto* method = std::get_if<BoundMethod>(&unit->code))
+      writeMethod(output, out, *method);
     if (const auto* type = std::get_if<BoundClass>(&unit->code)) writeClass(output, *type);
     hasCode |= !std::holds_alternative<std::monostate>(unit->code);
     output.writeTrivia(out, output.file, unit->source->range);

@@ -5,6 +5,15 @@
 #include "lower/statements/statement.hpp"
 
 namespace coboo {
+namespace {
+
+bool hasSeveralPrograms(const Output& output) {
+  const std::vector<BoundUnit>& units = output.bound.units;
+  const auto* only = units.size() == 1 ? std::get_if<BoundProgram>(&units.front().code) : nullptr;
+  return only == nullptr || !only->contained.empty() || !output.bound.expansions.empty();
+}
+
+}  // namespace
 
 Procedure::Procedure(Context& context)
     : context_(context),
@@ -108,12 +117,15 @@ void Procedure::label(Writer& out, std::string_view name) const {
 }
 
 void Procedure::write(Writer& out) {
+  const bool hasStatements = !start_.empty() || !body_.empty();
   out.append(std::move(declaratives_));
   if (!start_.empty()) label(out, "start");
   out.append(std::move(start_));
   out.append(std::move(body_));
-  if (paragraphs_.empty() && !context_.writeEpilogue && context_.is(BoundElement::Kind::Program))
+  if (paragraphs_.empty() && !context_.writeEpilogue &&
+      (hasStatements || context_.is(BoundElement::Kind::Program))) {
     return;
+  }
   label(out, "end");
   writeSentence([&] {
     if (context_.writeEpilogue) context_.writeEpilogue();
@@ -127,41 +139,42 @@ void writeRoots(Context& context, std::string_view function,
                 const std::vector<const DataItem*>& records, bool withTemporaries) {
   for (const DataItem* record : records)
     context.code.call(function, bytesOfRecord(context, *record, true));
-  for (const std::string& name :
-       withTemporaries ? context.storage.referenceRecords() : std::vector<std::string>()) {
+  for (const std::string& name : withTemporaries
+                                     ? context.storage.temporaries.referenceRecords(context.code)
+                                     : std::vector<std::string>()) {
     context.code.call(function, fmt::format("{0} BY VALUE LENGTH OF {0}", name));
   }
 }
 
-void writeOnce(Context& context, const std::vector<const DataItem*>& roots, bool keepsTemporaries,
-               const std::function<void()>& more, bool always) {
+void writeStart(Context& context, const Start& start) {
   Code& code = context.code;
-  const std::vector<const ObjectType*>& expansions = context.element.expansions;
-  const bool temporaries = keepsTemporaries && !context.storage.referenceRecords().empty();
-  if (!always && roots.empty() && !temporaries && expansions.empty()) return;
   context.storage.declareOnce(code.text("@ready USAGE INDEX VALUE 0"));
   context.storage.declareOnce(
       code.text("@probe. 05 FILLER PIC S9(4) BINARY VALUE 1. 05 FILLER PIC S9 VALUE -1"));
-  code.emit("IF @ready = 0");
-  code.indent();
-  code.emit("SET @ready TO 1");
-  code.call("open", code.text("@ready @probe"));
-  writeRoots(context, "keep", roots, temporaries);
-  for (const ObjectType* expansion : expansions) {
+  code.call("needs_format_2", code.text("@ready @probe"));
+  writeRoots(context, "keep", start.roots, start.keepsTemporaries);
+  for (const ObjectType* expansion : start.expansions) {
     context.output.require(*expansion);
     code.call("provide",
               context.storage.site(SiteText()
                                        .field("class", expansion->key)
                                        .field("entry", context.output.definerName(*expansion))));
   }
-  if (more) more();
-  // cobc leaves out its header for decimals, which other programs in the file may need, unless it
-  // has seen arithmetic like this (Quirk::DecimalsNeedFirstProgram). It is never run.
-  if (!context.element.isMethod()) {
+  if (start.more) start.more();
+  if (context.target.has(Quirk::DecimalsNeedFirstProgram) && !context.element.isMethod() &&
+      hasSeveralPrograms(context.output) && context.output.isFirstToStart()) {
     context.storage.declareOnce(code.text("@spare PIC 9(4)"));
+    code.comment("Never run. Without it, cobc cannot compile arithmetic in the later programs.");
     code.emit("IF @ready > 1 COMPUTE @spare = (@spare + 15) / 7 END-COMPUTE END-IF");
   }
-  code.close("END-IF");
+}
+
+void writeOnce(Context& context, const Start& start) {
+  if (!start.always && start.roots.empty() && start.expansions.empty()) return;
+  context.code.emit("IF @ready = 0");
+  context.code.indent();
+  writeStart(context, start);
+  context.code.close("END-IF");
 }
 
 }  // namespace coboo

@@ -43,10 +43,17 @@ class Procedure {
   bool hasParagraphs_ = false;
 };
 
-/// Writes the statements that a program runs only once: they hand the runtime its static roots and
-/// its expansions. `more` adds to them. Nothing is written if there is nothing to do.
-void writeOnce(Context& context, const std::vector<const DataItem*>& roots, bool keepsTemporaries,
-               const std::function<void()>& more, bool always);
+/// What a program hands the runtime before anything else.
+struct Start {
+  std::vector<const DataItem*> roots;  ///< Its static records that may hold references.
+  bool keepsTemporaries = false;       ///< Its temporaries are such roots too.
+  std::span<const ObjectType* const> expansions;
+  std::function<void()> more;  ///< Writes further statements.
+  bool always = false;         ///< It starts the runtime even with nothing to hand over.
+};
+void writeStart(Context& context, const Start& start);
+/// The same under a test, so that it runs only once; or nothing, if there is nothing to do.
+void writeOnce(Context& context, const Start& start);
 /// Makes roots of these records, and of the temporaries if `withTemporaries`, with the function
 /// `keep` or `hold`.
 void writeRoots(Context& context, std::string_view function,

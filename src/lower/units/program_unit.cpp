@@ -24,6 +24,7 @@ class ProgramWriter {
                              return entry.section == Section::LocalStorage;
                            });
     localTemporaries_ = recursive && scope.outer == nullptr;
+    if (localTemporaries_) context_.storage.temporaries.setHome(Home::Local);
     const DataItem* result =
         unit_.procedure ? scope.find(tokens[unit_.procedure->result].text()) : nullptr;
     if (result != nullptr && result->type->is(Kind::Object)) result_ = result;
@@ -35,18 +36,20 @@ class ProgramWriter {
     if (usesRuntime()) arrangeActivation();
     Procedure procedure(context_);
     if (context_.writePrologue && unit_.procedure) {
-      if (!procedure.hasPrologue()) procedure.addStart(context_.writePrologue);
-      procedure.addParagraph(context_.code.text("@enter"), [&] { writeEnter(); });
+      if (!procedure.hasPrologue())
+        procedure.addStart([&] { performsEnter_ ? context_.writePrologue() : writeEnter(); });
+      if (performsEnter_)
+        procedure.addParagraph(context_.code.text("@enter"), [&] { writeEnter(); });
     }
     procedure.addHandler();
 
     if (dropsReturning() && unit_.kind == UnitKind::Function)
       unusedResult_ = context_.storage.linkage(textType(Kind::Alphanumeric, 1));
 
+    context_.storage.settle();
     out.blankLine();
     writeIdentification();
-    declarations_.write(out, localTemporaries_ ? Section::LocalStorage : Section::WorkingStorage,
-                        out.fork());
+    declarations_.write(out, out.fork());
     if (unit_.procedure) {
       writeHeader();
       procedure.write(out);
@@ -69,6 +72,12 @@ class ProgramWriter {
            (unit_.kind == UnitKind::Program || context_.target.has(Quirk::NoPointerFunction));
   }
 
+  [[nodiscard]] bool savesDecimals() const {
+    return unit_.kind == UnitKind::Function && context_.procedure.usesRuntime &&
+           context_.target.has(Quirk::FunctionsShareDecimals) &&
+           !context_.target.has(Quirk::NoLibcob);
+  }
+
   bool usesRuntime() {
     return !context_.element.expansions.empty() || result_ != nullptr ||
            context_.procedure.usesRuntime ||
@@ -79,10 +88,11 @@ class ProgramWriter {
   void arrangeActivation() {
     // A declarative may not perform what lies outside, and runs only after the first entry anyway.
     context_.writePrologue = [&] {
-      context_.declaratives.inside ? writeActivation() : context_.code.emit("PERFORM @enter");
+      if (context_.declaratives.inside) return writeActivation();
+      context_.code.emit("PERFORM @enter");
+      performsEnter_ = true;
     };
     if (!localTemporaries_ && result_ == nullptr) return;
-    context_.storage.useFrame();
     if (dropsReturning() && result_->section() == Section::Linkage) {
       resultStorage_ = context_.storage.temporary(*result_->type).name;
       callersResult_ = context_.storage.temporary(pointerType()).name;
@@ -93,13 +103,16 @@ class ProgramWriter {
         code.emit("SET {} TO {}", context_.returnedReference(), context_.names.of(*result_));
       if (!callersResult_.empty())
         code.emit("SET ADDRESS OF {} TO {}", context_.names.of(*result_), callersResult_);
-      if (localTemporaries_) code.call("leave_program", code.text("@frame"));
+      if (localTemporaries_) code.call("leave_program", "OMITTED");
+      if (savesDecimals()) code.call("gnucobol_restore_decimals", "");
     };
   }
 
   void writeEnter() {
-    writeOnce(context_, declarations_.rootsIn({Section::File, Section::WorkingStorage}),
-              !localTemporaries_, {}, true);
+    writeOnce(context_, {.roots = declarations_.rootsIn({Section::File, Section::WorkingStorage}),
+                         .keepsTemporaries = !localTemporaries_,
+                         .expansions = context_.element.expansions,
+                         .always = true});
     writeActivation();
   }
 
@@ -112,7 +125,12 @@ class ProgramWriter {
       code.emit("SET {} TO NULL", name);
     }
     if (!localTemporaries_) return;
-    code.call("enter_program", code.text("@frame"));
+    if (savesDecimals()) {
+      code.comment(
+          "A method's arithmetic must not disturb the expression that this function is in.");
+      code.call("gnucobol_save_decimals", "");
+    }
+    code.call("enter_program", "OMITTED");
     writeRoots(context_, "hold", declarations_.rootsIn({Section::LocalStorage}), true);
   }
 
@@ -154,6 +172,7 @@ class ProgramWriter {
   Context context_;
   Declarations declarations_;
   bool localTemporaries_ = false;
+  bool performsEnter_ = false;        ///< Control can enter at more than one place.
   const DataItem* result_ = nullptr;  ///< The RETURNING item, if it is a reference.
   std::string resultStorage_;
   std::string unusedResult_;  ///< A function must return something.

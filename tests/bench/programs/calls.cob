@@ -6,7 +6,8 @@ CONFIGURATION SECTION.
 REPOSITORY.
     CLASS Till CLASS Till-2 CLASS Till-3 CLASS Till-4
     CLASS Collection
-    INTERFACE Taking.
+    INTERFACE Taking
+    PROPERTY takings.
 DATA DIVISION.
 WORKING-STORAGE SECTION.
 78  passes VALUE 20000000.
@@ -42,6 +43,8 @@ PROCEDURE DIVISION.
             IF turn = 4 SET turn TO 1 ELSE SET turn UP BY 1 END-IF
             INVOKE each-till (turn) "Take" USING amount
         END-PERFORM
+    WHEN "property"
+        PERFORM passes TIMES ADD amount TO takings OF a-till END-PERFORM
     WHEN "nested-call"
         PERFORM passes TIMES CALL "pass-on-plainly" USING total amount END-PERFORM
     WHEN "nested"
@@ -135,6 +138,7 @@ OBJECT. IMPLEMENTS Taking.
 DATA DIVISION.
 WORKING-STORAGE SECTION.
 01  total BINARY-LONG VALUE 0.
+01  takings BINARY-LONG VALUE 0 PROPERTY.
 PROCEDURE DIVISION.
 METHOD-ID. Take.
 DATA DIVISION.

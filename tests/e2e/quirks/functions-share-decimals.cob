@@ -1,0 +1,33 @@
+*> What a function calls leaves alone the intermediate results of the expression that it is in.
+*> since: 2.2
+IDENTIFICATION DIVISION.
+FUNCTION-ID. unity.
+DATA DIVISION.
+LINKAGE SECTION.
+01 answer PIC 9V9.
+PROCEDURE DIVISION RETURNING answer.
+    CALL "other-sum"
+    COMPUTE answer = 0.5 * 2.
+END FUNCTION unity.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. probe.
+ENVIRONMENT DIVISION.
+CONFIGURATION SECTION.
+REPOSITORY. FUNCTION unity.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 side PIC 9V9 VALUE 3.
+01 total PIC 999V9.
+PROCEDURE DIVISION.
+    COMPUTE total = side * side + FUNCTION unity
+    IF total = 10 DISPLAY "ok".
+END PROGRAM probe.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. other-sum.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 side PIC 9V9 VALUE 7.
+01 total PIC 999V9.
+PROCEDURE DIVISION.
+    COMPUTE total = side * side + side * side.
+END PROGRAM other-sum.
