@@ -22,7 +22,7 @@ DATA DIVISION.
 LINKAGE SECTION.
 01 to-town    PIC N(10).
 01 in-kilos   PIC 99V9.
-01 new-parcel USAGE OBJECT REFERENCE ACTIVE-CLASS.
+01 new-parcel USAGE OBJECT REFERENCE Parcel.
 PROCEDURE DIVISION USING to-town in-kilos RETURNING new-parcel.
     ADD 1 TO serial-number
     INVOKE SELF "New" RETURNING new-parcel

@@ -8,10 +8,12 @@ DATA DIVISION.
 WORKING-STORAGE SECTION.
 01 a-meter OBJECT REFERENCE Meter.
 01 hours   PIC 9(2) VALUE 3.
-01 fee     PIC ZZ9.99.
+01 fee     PIC 9(3)V99.
+01 shown   PIC ZZ9.99.
 PROCEDURE DIVISION.
     INVOKE Meter "New" RETURNING a-meter
     INVOKE a-meter "Charge" USING hours RETURNING fee
-    DISPLAY "To pay:" fee
+    MOVE fee TO shown
+    DISPLAY "To pay:" shown
     STOP RUN.
 END PROGRAM parking.

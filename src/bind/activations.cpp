@@ -2,6 +2,7 @@
 
 #include "bind/conversions.hpp"
 #include "bind/exceptions.hpp"
+#include "bind/invocation_rules.hpp"
 #include "bind/uses.hpp"
 
 namespace coboo {
@@ -36,12 +37,16 @@ bound::Operation bindInvoke(Binding& binding, const Statement& statement) {
   binding.identifiedUpTo = statement.head.end;
   if (result) {
     const Value returned{.form = Form::Invocation, .type = *invocation->result};
-    if (!binder.checkReceiver(*result) || !binder.checkAssignment(returned, *result, true))
+    if (!binder.checkReceiver(*result) || !binder.checkAssignment(returned, *result, true)) {
+      binding.diagnostics.cite({Diag::NonConforming}, binding.tokens.span(result->range),
+                               "14.9.23.3 rule 5c and 14.8.3");
       return bound::Invalid{};
+    }
     const bool checksClass = needsClassCheck(binding, returned, result->type);
     *result =
         use(binding, std::move(*result), {.access = Access::Write, .checksClass = checksClass});
   }
+  checkInvokeRules(binding.model, binding.scope, *syntax, *invocation, result.get());
   useOperandsOf(binding, *invocation);
   return bound::Invoke{invocation, std::move(result)};
 }
@@ -100,7 +105,8 @@ std::optional<bound::Operation> bindLeave(Binding& binding, const Statement& sta
   if (!raising) return binding.syntaxError(statement);
   leave.status = bindText(binding, phrases.upTo(*raising));
   if (*raising < head.end) {
-    leave.raising = std::make_unique<bound::Raise>(bindRaising(binding, head.from(*raising + 1)));
+    leave.raising =
+        std::make_unique<bound::Raise>(bindRaising(binding, statement, head.from(*raising + 1)));
     checkCanRaiseInCaller(binding, head.begin);
   }
   return leave;

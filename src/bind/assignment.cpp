@@ -2,6 +2,7 @@
 
 #include "bind/conversions.hpp"
 #include "bind/ordinary.hpp"
+#include "bind/reference_rules.hpp"
 #include "bind/uses.hpp"
 
 namespace coboo {
@@ -75,7 +76,12 @@ bool isCheckedAtRunTime(Binding& binding, const Value& sender, const Value& rece
 
 Value useReceiverOf(Binding& binding, const Value& sender, Value receiver) {
   if (receiver.is(Form::ExceptionObject) && sender.type.is(Kind::Object)) {
+    checkSetRules(binding, sender, receiver);
     receiver.use.access = Access::Write;
+    return receiver;
+  }
+  if (receiver.is(Form::Self) || receiver.is(Form::Super)) {
+    binding.failed |= !binding.binder.checkReceiver(receiver);
     return receiver;
   }
   const bool nullFits =
@@ -83,9 +89,12 @@ Value useReceiverOf(Binding& binding, const Value& sender, Value receiver) {
   if (sender.is(Form::Error) || receiver.is(Form::Error) ||
       (!nullFits && !binding.binder.checkAssignment(
                         sender, receiver, isCheckedAtRunTime(binding, sender, receiver)))) {
+    binding.diagnostics.cite({Diag::NonConforming}, binding.tokens.span(receiver.range),
+                             ruleOfSet(sender, receiver.type));
     binding.failed = true;
     return receiver;
   }
+  checkSetRules(binding, sender, receiver);
   if (sender.type.is(Kind::National) &&
       (receiver.type.is(Kind::Alphanumeric) || receiver.type.is(Kind::AlphanumericEdited))) {
     binding.diagnostics.report(Diag::NationalToAlphanumeric, binding.tokens.span(receiver.range),
@@ -150,8 +159,10 @@ bound::Operation bindMove(Binding& binding, const Statement& statement) {
   if (syntax->corresponding) return pairUp(binding, *syntax, Access::Write);
   bound::Assign assign = bindAssign(binding, *syntax);
   if (assign.receivers.front().type.is(Kind::Object)) {
-    binding.diagnostics.report(Diag::VendorSyntax, binding.tokens.span(statement.head),
-                               "MOVE of an object reference");
+    binding.diagnostics
+        .report(Diag::VendorSyntax, binding.tokens.span(statement.head),
+                "MOVE of an object reference")
+        .rule = "14.9.25.3 rule 1";
   }
   return assign;
 }
@@ -185,6 +196,7 @@ bound::Operation bindInitialize(Binding& binding, const Statement& statement) {
                            .toDefault = syntax->toDefault};
   for (const auto& [category, value] : syntax->replacements)
     result.replacements.push_back({upper(binding.tokens[category].text()), use(binding, value)});
+  checkReplacedCategories(binding, *syntax);
   const bool partial =
       !result.toDefault && (!result.replacements.empty() || !result.valueOf.empty());
   for (const OperandSyntax& target : syntax->targets) {
@@ -196,6 +208,8 @@ bound::Operation bindInitialize(Binding& binding, const Statement& statement) {
                           "INITIALIZE of a group property, with national data or TO VALUE,");
     }
     for (const auto& replacement : result.replacements) {
+      if (replacement.category == "OBJECT-REFERENCE")
+        checkInitializeRules(binding, replacement.value, value);
       const Kind kind = replacement.category == "NATIONAL" ? Kind::National : Kind::Boolean;
       if (kind == Kind::Boolean && replacement.category != "BOOLEAN") continue;
       forEachCategory(type, [&](const Type& part) {

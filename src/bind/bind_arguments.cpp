@@ -1,6 +1,7 @@
 // Matching arguments to formals, which also chooses among overloads.
 
 #include "bind/binder.hpp"
+#include "bind/invocation_rules.hpp"
 #include "sema/suggest.hpp"
 #include "sema/vendor.hpp"
 
@@ -160,10 +161,11 @@ bool Binder::checkCall(const Call& call, const Method& method, const std::vector
     const Fit each = fit(call, method, i, argument);
     const Type wanted = activeType(method.formals[i].type, call.receiver);
     sound &= !argument.is(Form::Error);
-    if (call.arguments[i].by == ByPhrase::Reference && !argument.hasAddress() &&
-        !argument.is(Form::Omitted)) {
-      diagnostics_.report(Diag::VendorSyntax, spanOf(argument),
-                          "BY REFERENCE for what is not a data item");
+    if (ownPhraseOf(tokens_, call.arguments[i]) == ByPhrase::Reference && !argument.hasAddress() &&
+        !argument.is(Form::Omitted) && !argument.is(Form::AddressOf)) {
+      diagnostics_
+          .report(Diag::VendorSyntax, spanOf(argument), "BY REFERENCE for what is not a data item")
+          .rule = "14.9.23.3 rule 9";
     }
     if (each.problem == Diag::NotOptional) {
       fail(Diag::NotOptional, spanOf(argument), i + 1, method.name);

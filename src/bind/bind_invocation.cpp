@@ -1,6 +1,7 @@
 // Finding the method of an invocation.
 
 #include "bind/binder.hpp"
+#include "bind/invocation_rules.hpp"
 #include "sema/suggest.hpp"
 #include "sema/vendor.hpp"
 #include "source/utf8.hpp"
@@ -25,7 +26,10 @@ std::shared_ptr<Invocation> Binder::bindInvoke(const InvokeSyntax& syntax, const
           .form = Form::Factory, .range = written.range, .type = referenceType(type, {true, true})};
     }
   }
-  if (!requireObject(receiver)) receiver = {};
+  if (!requireObject(receiver)) {
+    diagnostics_.cite({Diag::NotAnObject}, spanOf(receiver), "14.9.23.3 rule 1");
+    receiver = {};
+  }
 
   Call call{std::move(receiver),
             "",
@@ -47,8 +51,9 @@ std::shared_ptr<Invocation> Binder::bindInvoke(const InvokeSyntax& syntax, const
     return nullptr;
   }
   if (!name.type.isText()) {
-    diagnostics_.report(Diag::WrongKind, spanOf(name), textOf(name), describe(name.type),
-                        "a method's name");
+    diagnostics_
+        .report(Diag::WrongKind, spanOf(name), textOf(name), describe(name.type), "a method's name")
+        .rule = name.is(Form::Constant) ? "14.9.23.3 rule 2" : "14.9.23.3 rule 8";
     return nullptr;
   }
   if (!name.is(Form::Constant)) {
@@ -129,6 +134,7 @@ std::shared_ptr<Invocation> Binder::bindCall(Call call) {
   invocation.method = method;
   invocation.name = method->name;
   if (method->result) invocation.result = activeType(method->result->type, call.receiver);
+  checkArgumentRules(model_, scope_, invocation, call.arguments, call.isInline);
   if (call.receiver.is(Form::Super) && call.receiver.superClasses.size() > 1) {
     // With a shared ancestor, the first parent that has the method may not have the latest one.
     invocation.receiver.superClasses = {method->owner};
@@ -148,6 +154,7 @@ std::shared_ptr<Invocation> Binder::bindUntyped(const Call& call, Invocation inv
     invocation.arguments.push_back({std::move(value), passing});
   }
   if (!sound) return nullptr;
+  checkArgumentRules(model_, scope_, invocation, call.arguments, call.isInline);
   if (call.wantsResult) {
     const Method* guess = call.isInline ? guessMethod(call.name) : nullptr;
     const bool wantsObject = call.wanted != nullptr && call.wanted->is(Kind::Object);

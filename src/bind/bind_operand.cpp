@@ -1,4 +1,5 @@
 #include "bind/binder.hpp"
+#include "bind/operand_rules.hpp"
 #include "sema/intrinsics.hpp"
 
 namespace coboo {
@@ -144,7 +145,9 @@ Value Binder::bindName(const OperandSyntax& syntax, std::span<const Index> names
   if (!object.type.is(Kind::Object)) {
     const bool meantAsProperty =
         scope_.listsProperty(spellings.front()) && scope_.find(spellings.front()) == nullptr;
-    return meantAsProperty && !requireObject(object) ? Value{} : opaque;
+    if (!meantAsProperty || requireObject(object)) return opaque;
+    diagnostics_.cite({Diag::NotAnObject}, spanOf(object), "8.4.3.9.3 rule 2");
+    return {};
   }
   const auto lacksProperty = [&] {
     const auto getters =
@@ -221,7 +224,8 @@ std::optional<Value> Binder::bindPredefined(Index name) {
   if (word.is("SUPER")) return bindSuper(name, kNone);
   if (isAny(word, {"SELF", "SELFCLASS"})) {
     if (scope_.owner == nullptr) {
-      diagnostics_.report(Diag::Misplaced, word.span(), word.text(), "outside a method");
+      diagnostics_.report(Diag::Misplaced, word.span(), word.text(), "outside a method").rule =
+          "8.4.3.8.3 rule 1";
       return Value{};
     }
     Value self =
@@ -249,12 +253,15 @@ std::optional<Value> Binder::bindPredefined(Index name) {
 Value Binder::bindSuper(Index word, Index parent) {
   const ObjectType* owner = scope_.owner;
   if (owner == nullptr || owner->parents.empty()) {
-    diagnostics_.report(Diag::Misplaced, tokens_[word].span(), "SUPER",
-                        "outside a method of a class that inherits");
+    diagnostics_
+        .report(Diag::Misplaced, tokens_[word].span(), "SUPER",
+                "outside a method of a class that inherits")
+        .rule = owner == nullptr ? "8.4.3.8.3 rule 1" : "14.9.23.3 rule 4";
     return {};
   }
   Value value = valueOf(Form::Super, referenceType(owner, {scope_.inFactory(), false, true}));
   value.superClasses = owner->parents;
+  checkSuperRules(model_, scope_, {parent != kNone ? parent : word, word + 1});
   if (parent == kNone) return value;
   const ObjectType& named = model_.typeNamed(scope_, parent);
   if (&named == owner || !owner->inherits(named)) {
@@ -313,6 +320,8 @@ Value Binder::applySuffixes(Value base, std::span<const Suffix> suffixes, const 
   for (const Suffix& suffix : suffixes) {
     const Range range = base.range.upTo(suffix.end);
     if (!requireObject(base)) {
+      diagnostics_.cite({Diag::NotAnObject}, spanOf(base),
+                        suffix.method == kNone ? "8.4.3.5.3 rule 1" : "8.4.3.4.3 rule 2");
       base = {};
     } else if (suffix.method == kNone) {
       base = applyView(std::move(base), suffix);
@@ -326,6 +335,7 @@ Value Binder::applySuffixes(Value base, std::span<const Suffix> suffixes, const 
 }
 
 Value Binder::applyView(Value base, const Suffix& suffix) {
+  checkViewRules(model_, scope_, base, {base.range.end, suffix.end});
   Value view =
       valueOf(Form::View, model_.referenceTo(scope_, suffix.view, tokens_[suffix.end - 1].span()));
   view.operands.push_back(std::move(base));
@@ -356,6 +366,7 @@ Value Binder::applyInvocation(Value base, const Suffix& suffix, const Type* want
   auto invocation = bindCall(
       {std::move(base), method, token.span(), *arguments, true, modified ? nullptr : wanted, true});
   if (!invocation) return {};
+  checkInlineRules(model_, *invocation);
   Value value = valueOf(Form::Invocation, *invocation->result);
   value.invocation = std::move(invocation);
   applyModifier(value, suffix.groups);

@@ -1,4 +1,5 @@
 #include "bind/binder.hpp"
+#include "bind/operand_rules.hpp"
 #include "sema/suggest.hpp"
 
 namespace coboo {
@@ -47,20 +48,24 @@ Value Binder::bindProperty(Value object, Index name, const Type* wanted) {
     return {};
   }
   if (listed == nullptr && !scope_.isDamaged())
-    diagnostics_.report(Diag::NotInRepository, token.span(), "property", spelled);
+    diagnostics_.report(Diag::NotInRepository, token.span(), "property", spelled).rule =
+        "8.4.3.9.3 rule 1";
   if (getter) getter->result = value.type;
   value.wholeType = value.type;
   value.invocation = getter;
   value.setter = setter;
+  checkPropertyRules(model_, scope_, value);
   return value;
 }
 
 bool Binder::checkAccessor(const Value& property, bool set) {
   if (set ? property.setter : property.invocation) return true;
   const Invocation& other = set ? *property.invocation : *property.setter;
-  diagnostics_.report(Diag::UnknownProperty, other.where, describeReceiver(other.receiver),
-                      tokens_[property.names.front()].text(),
-                      set ? " that can be set" : " that can be read");
+  diagnostics_
+      .report(Diag::UnknownProperty, other.where, describeReceiver(other.receiver),
+              tokens_[property.names.front()].text(),
+              set ? " that can be set" : " that can be read")
+      .rule = set ? "8.4.3.9.3 rule 4" : "8.4.3.9.3 rule 3";
   return false;
 }
 

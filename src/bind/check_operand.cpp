@@ -8,6 +8,27 @@ namespace coboo {
 
 using Form = Value::Form;
 
+namespace {
+
+/// Empty where no rule on objects says so.
+std::string_view ruleAgainstReceiving(const Value& value) {
+  switch (value.form) {
+    case Form::Invocation:
+      return "8.4.3.4.3 rule 1";
+    case Form::View:
+      return "8.4.3.5.3 rule 2";
+    case Form::ExceptionObject:
+      return "8.4.3.6.3 rule 1";
+    case Form::Self:
+    case Form::Super:
+      return "8.4.3.8.3 rule 2";
+    default:
+      return value.isNull() ? "8.4.3.7.3 rule 1" : "";
+  }
+}
+
+}  // namespace
+
 bool Binder::compilerMayKnow(const Token& name) const {
   if (findIntrinsic(name.text()) ||
       isAny(name, {"LINAGE-COUNTER", "LINE-COUNTER", "PAGE-COUNTER", "COB-CRT-STATUS", "XML-CODE",
@@ -79,7 +100,8 @@ bool Binder::checkReceiver(const Value& receiver) {
   if (receiver.is(Form::Property)) return checkAccessor(receiver, true);
   if (receiver.is(Form::Data) || receiver.is(Form::Opaque)) return true;
   if (!receiver.is(Form::Error)) {
-    diagnostics_.report(Diag::NotAReceiver, spanOf(receiver), textOf(receiver));
+    diagnostics_.report(Diag::NotAReceiver, spanOf(receiver), textOf(receiver)).rule =
+        ruleAgainstReceiving(receiver);
   }
   return false;
 }

@@ -1,6 +1,7 @@
 #include "bind/conditions.hpp"
 
 #include "bind/conversions.hpp"
+#include "bind/reference_rules.hpp"
 #include "bind/uses.hpp"
 
 namespace coboo {
@@ -133,9 +134,12 @@ void checkReferenceTests(Binding& binding, const Condition& condition) {
   if (isTest ? !tokens[condition.object.begin].is("OMITTED") : condition.relation != "=") {
     binding.fail(Diag::Misplaced, whole, "an object reference",
                  "in a condition other than = and NOT =");
+    binding.diagnostics.cite({Diag::Misplaced}, tokens.span(whole), "8.8.4.2.3 rule 2");
   } else if (!isTest && right.kind != OperandSyntax::Kind::Expression) {
-    binding.binder.bindObject(left);
-    binding.binder.bindObject(right);
+    for (const OperandSyntax* side : {&left, &right}) {
+      binding.binder.bindObject(*side);
+      binding.diagnostics.cite({Diag::NotAnObject}, tokens.span(side->range), "8.8.4.2.3 rule 5");
+    }
   }
 }
 
@@ -171,10 +175,15 @@ BoundCondition bindCondition(Binding& binding, const Condition& condition, const
 
 void checkReferenceTests(Binding& binding, const Statement& statement) {
   const Tokens tokens = binding.tokens;
-  const auto check = [&](Range range) {
+  const auto check = [&](Range range, std::span<const Range> subjects = {}) {
+    std::size_t position = 0;
     for (const Range part : tokens.split(range, "ALSO")) {
-      checkReferenceTests(binding,
-                          conditionAt(binding, part.upTo(tokens.find(part, {"THEN", "AFTER"}))));
+      const Condition condition =
+          conditionAt(binding, part.upTo(tokens.find(part, {"THEN", "AFTER"})));
+      checkReferenceTests(binding, condition);
+      checkRelationRules(binding, condition,
+                         position < subjects.size() ? subjects[position] : Range{});
+      ++position;
     }
   };
   if (statement.verb == Verb::If || statement.verb == Verb::Evaluate) check(statement.operands());
@@ -182,8 +191,10 @@ void checkReferenceTests(Binding& binding, const Statement& statement) {
     const std::vector<Range> phrases = tokens.split(statement.head, "UNTIL");
     std::for_each(phrases.begin() + 1, phrases.end(), check);
   }
+  std::vector<Range> subjects;
+  if (statement.verb == Verb::Evaluate) subjects = tokens.split(statement.operands(), "ALSO");
   for (const Branch& branch : statement.branches) {
-    if (branch.kind == Branch::Kind::When) check(branch.head.skip(1));
+    if (branch.kind == Branch::Kind::When) check(branch.head.skip(1), subjects);
   }
 }
 

@@ -40,12 +40,14 @@ class EntryBinder {
         home_.unit.kind == UnitKind::Factory || home_.unit.kind == UnitKind::Object;
     if (property != nullptr && !isObjectData) {
       report(Diag::Misplaced, property->range, "PROPERTY",
-             "outside the data of a factory or an object");
+             "outside the data of a factory or an object")
+          .rule = "13.18.42.3 rule 1";
     }
     if (type.anyLength() && !home_.isProgram() &&
         std::ranges::count(element_.operands, &item_) == 0) {
       report(Diag::BadDescription, entry_.range, item_.name,
-             "is ANY LENGTH, so it must be an argument or the result");
+             "is ANY LENGTH, so it must be an argument or the result")
+          .rule = "13.18.2.3 rule 3";
     }
     const DataClause* picture = entry_.find(Clause::Picture);
     const bool hasVariablePicture =

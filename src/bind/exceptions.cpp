@@ -1,6 +1,7 @@
 #include "bind/exceptions.hpp"
 
 #include "bind/checking.hpp"
+#include "bind/exception_rules.hpp"
 #include "bind/uses.hpp"
 
 namespace coboo {
@@ -47,7 +48,10 @@ void bindUse(Binding& binding, Index section, Range sentence) {
     binding.unsupported(sentence, "USE GLOBAL for exception objects and conditions");
     return;
   }
-  if (isForFile) return;
+  if (isForFile) {
+    if (syntax) checkUseRules(binding, *syntax, sentence);
+    return;
+  }
   if (!syntax || section == kNone) {
     syntax ? binding.fail(Diag::Misplaced, sentence, "USE", "outside a section")
            : binding.syntaxError("the USE statement");
@@ -62,6 +66,7 @@ void bindUse(Binding& binding, Index section, Range sentence) {
     declarative.types.push_back(
         binding.model.referenceTo(binding.scope, type, tokens.span(sentence)));
   }
+  checkUseRules(binding, *syntax, sentence);
   if (syntax->types.empty() && syntax->conditions.empty())
     declarative.types.push_back(referenceType());
   for (const Index name : syntax->conditions) {
@@ -79,14 +84,20 @@ void bindUse(Binding& binding, Index section, Range sentence) {
 std::optional<bound::Operation> bindRaise(Binding& binding, const Statement& statement) {
   const auto syntax = binding.grammar.raised(statement.operands());
   if (!syntax) return binding.syntaxError(statement);
-  if (syntax->condition != kNone && !isOwnCondition(binding.tokens[syntax->condition].text()))
+  if (syntax->condition != kNone && !isOwnCondition(binding.tokens[syntax->condition].text())) {
+    checkRaiseRules(binding, syntax->condition, nullptr);
     return std::nullopt;
+  }
   if (!syntax->object && syntax->condition == kNone)
     return binding.fail(Diag::Misplaced, statement.operands(), "LAST EXCEPTION", "after RAISE");
-  return bindRaised(binding, *syntax);
+  bound::Raise raised = bindRaised(binding, *syntax);
+  binding.diagnostics.cite({Diag::NotAnObject}, binding.tokens.span(statement.operands()),
+                           "14.9.29.3 rule 2");
+  checkRaiseRules(binding, syntax->condition, raised.object ? &*raised.object : nullptr);
+  return raised;
 }
 
-bound::Raise bindRaising(Binding& binding, Range operand) {
+bound::Raise bindRaising(Binding& binding, const Statement& statement, Range operand) {
   const auto syntax = binding.grammar.raised(operand);
   if (!syntax) {
     binding.syntaxError("the RAISING phrase");
@@ -94,6 +105,8 @@ bound::Raise bindRaising(Binding& binding, Range operand) {
   }
   bound::Raise raised = bindRaised(binding, *syntax);
   if (raised.object) checkListedInRaising(binding, *raised.object);
+  checkRaisingRules(binding, statement, operand, syntax->condition,
+                    raised.object ? &*raised.object : nullptr);
   if (!raised.condition.empty() && !isOwnCondition(raised.condition))
     binding.unsupported(operand, "RAISING a condition other than EC-OO and EC-USER");
   return raised;
@@ -102,8 +115,12 @@ bound::Raise bindRaising(Binding& binding, Range operand) {
 bound::Operation bindResume(Binding& binding, const Statement& statement) {
   const auto target = binding.grammar.resume(statement.operands());
   if (!target) return binding.syntaxError(statement);
-  if (!binding.inDeclaratives)
-    return binding.fail(Diag::Misplaced, statement.head, "RESUME", "outside the declaratives");
+  if (!binding.inDeclaratives) {
+    binding.fail(Diag::Misplaced, statement.head, "RESUME", "outside the declaratives");
+    binding.diagnostics.cite({Diag::Misplaced}, binding.tokens.span(statement.head),
+                             "14.9.33.3 rule 1");
+    return bound::Invalid{};
+  }
   if (binding.inCompilersUse) {
     return binding.unsupported(statement.head,
                                "RESUME in a declarative that the compiler runs, such as a file's,");

@@ -13,7 +13,7 @@ void bindUse(Binding& binding, Index section, Range sentence);
 /// Nothing for a RAISE of a condition that the compiler handles.
 std::optional<bound::Operation> bindRaise(Binding& binding, const Statement& statement);
 /// What follows RAISING in EXIT or GOBACK.
-bound::Raise bindRaising(Binding& binding, Range operand);
+bound::Raise bindRaising(Binding& binding, const Statement& statement, Range operand);
 bound::Operation bindResume(Binding& binding, const Statement& statement);
 
 /// Refuses, at `where`, to pass an exception out of a program if the target cannot.

@@ -1,6 +1,7 @@
 #include "bind/procedure.hpp"
 
 #include "bind/exceptions.hpp"
+#include "bind/procedure_rules.hpp"
 #include "bind/statements.hpp"
 
 namespace coboo {
@@ -60,6 +61,7 @@ bool bindProcedure(Binding& binding) {
       binding.inCompilersUse = false;
     }
   }
+  checkProcedureRules(binding, scanner);
   if (binding.mayRaise && binding.element.checking->propagatesIn(unit.range))
     checkCanRaiseInCaller(binding, unit.range.begin);
   return !statements.foundInvalid();

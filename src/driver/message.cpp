@@ -69,6 +69,11 @@ std::string inUtf8(const std::string& text, const Encoding& encoding) {
   return Encoding().toUtf16(text) ? text : encoding.toUtf8(text);
 }
 
+std::string clauseOf(const Diagnostic& diagnostic) {
+  if (diagnostic.rule.empty()) return std::string(infoOf(diagnostic.id).clause);
+  return fmt::format("ISO/IEC 1989:2023, {}", diagnostic.rule);
+}
+
 Message resolve(const Diagnostic& diagnostic, bool strict, const SourceManager& sources) {
   const Location location = diagnostic.location;
   const Encoding utf8;
@@ -78,7 +83,7 @@ Message resolve(const Diagnostic& diagnostic, bool strict, const SourceManager& 
                   .place = placeOf({location, diagnostic.length}, sources),
                   .text = inUtf8(diagnostic.text, encoding),
                   .suggestion = inUtf8(diagnostic.suggestion, encoding),
-                  .clause = std::string(strict ? infoOf(diagnostic.id).clause : "")};
+                  .clause = strict ? clauseOf(diagnostic) : ""};
   message.copiedFrom = copyStatementsOf(location, sources);
   for (const Note& note : diagnostic.notes) {
     message.notes.push_back({placeOf({note.location, 0}, sources), inUtf8(note.text, encoding)});

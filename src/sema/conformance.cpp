@@ -86,8 +86,10 @@ class TypeChecker {
     // Finalize is a vendor's, so a standard program is free to use the name.
     if (inherited.scope == nullptr && sameName(inherited.name, "Finalize")) return;
     if (inherited.isFinal)
-      diagnostics_.report(Diag::InheritsFinal, method.where, "method", displayName(method.name),
-                          "overridden");
+      diagnostics_
+          .report(Diag::InheritsFinal, method.where, "method", displayName(method.name),
+                  "overridden")
+          .rule = "11.7.3 rule 3";
     const auto report = [&](Diag id, std::string_view why) {
       diagnostics_.report(id, method.where, displayName(method.name), why)
           .notes.push_back(declaredNote(inherited));
@@ -103,7 +105,8 @@ class TypeChecker {
     } else if (mismatch == Mismatch::WiderResult && declared) {
       report(Diag::LooseOverride, "its result is of a more general class");
     } else if (!declared && !type_.isInterface) {
-      diagnostics_.report(Diag::VendorSyntax, method.where, "overriding without OVERRIDE");
+      diagnostics_.report(Diag::VendorSyntax, method.where, "overriding without OVERRIDE").rule =
+          "11.7.3 rule 4a";
     }
   }
 
@@ -123,11 +126,11 @@ class TypeChecker {
                  (!type_.isInterface || compare(**a, *other) > Mismatch::WiderResult);
         });
         if (b == methods.end()) continue;
-        diagnostics_
-            .report(Diag::InheritanceConflict, where, type_.name,
-                    fmt::format("method '{}'", displayName(name)), (*a)->owner->name,
-                    (*b)->owner->name)
-            .notes = {declaredNote(**a), declaredNote(**b)};
+        Diagnostic& diagnostic = diagnostics_.report(Diag::InheritanceConflict, where, type_.name,
+                                                     fmt::format("method '{}'", displayName(name)),
+                                                     (*a)->owner->name, (*b)->owner->name);
+        diagnostic.notes = {declaredNote(**a), declaredNote(**b)};
+        if (type_.isInterface) diagnostic.rule = "11.6.3 rule 5";
         break;
       }
     }
@@ -147,6 +150,7 @@ class TypeChecker {
         }
         Diagnostic& diagnostic = diagnostics_.report(Diag::Unimplemented, where, type_.name,
                                                      displayName(name), interface.name);
+        diagnostic.rule = factory ? "11.4.3 rule 2" : "11.8.3 rule 2";
         diagnostic.notes = {declaredNote(*wanted)};
         for (const Method* method : candidates) diagnostic.notes.push_back(declaredNote(*method));
       }

@@ -245,9 +245,10 @@ class DataBuilder {
     const bool badValue =
         value != nullptr && figurativeOf(tokens_[value->operand.begin]) != Figurative::Null;
     if (badValue || item.has(Clause::Picture)) {
-      types_.diagnostics.report(
-          Diag::BadDescription, tokens_.span(item.entry->range), item.name,
-          "is an object reference, which has no PICTURE, and no VALUE but NULL");
+      types_.diagnostics
+          .report(Diag::BadDescription, tokens_.span(item.entry->range), item.name,
+                  "is an object reference, which has no PICTURE, and no VALUE but NULL")
+          .rule = badValue ? "13.16.3 rule 10" : "13.16.3 rule 8";
     }
   }
 

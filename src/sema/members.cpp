@@ -71,10 +71,12 @@ void Model::addParents(ObjectType& type) {
       diagnostics.report(Diag::NestingLimit, where, "classes", kMaxInheritanceDepth);
       parent = &unknownType(parent->name);
     } else if (complete(*parent).state != ObjectType::State::Complete) {
-      diagnostics.report(Diag::InheritanceCycle, where, type.name);
+      diagnostics.report(Diag::InheritanceCycle, where, type.name).rule =
+          type.isInterface ? "11.6.3 rule 3" : "11.3.3 rules 3 and 4";
       parent = &unknownType(parent->name);
     } else if (parent->unit != nullptr && parent->unit->header.isFinal) {
-      diagnostics.report(Diag::InheritsFinal, where, "class", parent->name, "inherited");
+      diagnostics.report(Diag::InheritsFinal, where, "class", parent->name, "inherited").rule =
+          "11.3.3 rule 5";
     }
     if (std::ranges::find(type.parents, parent) == type.parents.end()) {
       type.parents.push_back(parent);
@@ -109,8 +111,10 @@ void Model::addPropertyMethods(ObjectType& type, const DataItem& item, bool fact
     inTable |= level->has(Clause::Occurs);
   }
   if (inTable || item.name.empty() || item.role != DataItem::Role::Data) {
-    diagnostics.report(Diag::BadProperty, where, item.name,
-                       "must be a named data item that is not in a table");
+    diagnostics
+        .report(Diag::BadProperty, where, item.name,
+                "must be a named data item that is not in a table")
+        .rule = inTable ? "13.18.42.3 rule 2" : "13.18.42.3 rule 3";
     return;
   }
   const Formal value{.type = *item.type};
@@ -140,6 +144,7 @@ Method Model::signatureOf(const Scope& scope) {
       .isFinal = header.isFinal};
   const auto formalNamed = [&](Index name, abi::Passing passing) {
     const Token& token = scope.tokens[name];
+    const bool isResult = name == scope.unit.procedure->result;
     // Micro Focus lets the methods of a class share its LINKAGE SECTION.
     const DataItem* nearest = scope.find(token.text());
     const auto items = (nearest != nullptr ? *nearest->scope : scope).declared(token.text());
@@ -151,11 +156,15 @@ Method Model::signatureOf(const Scope& scope) {
           closestName(token.text(), names);
     } else if (found == items.end() || (*found)->section() != Section::Linkage ||
                (*found)->role != DataItem::Role::Data) {
-      diagnostics.report(Diag::BadDescription, token.span(), token.text(),
-                         "must be an item of level 01 or 77 in the method's LINKAGE SECTION");
+      diagnostics
+          .report(Diag::BadDescription, token.span(), token.text(),
+                  "must be an item of level 01 or 77 in the method's LINKAGE SECTION")
+          .rule = isResult ? "14.2.2 rule 5" : "14.2.2 rule 1";
     } else if (std::ranges::find(method.formals, *found, &Formal::item) != method.formals.end()) {
-      diagnostics.report(Diag::BadDescription, token.span(), token.text(),
-                         "is named twice in the procedure division header");
+      diagnostics
+          .report(Diag::BadDescription, token.span(), token.text(),
+                  "is named twice in the procedure division header")
+          .rule = isResult ? "14.2.2 rule 6" : "14.2.2 rule 1";
     } else {
       return Formal{passing, *(*found)->type, *found};
     }
@@ -174,9 +183,11 @@ Method Model::signatureOf(const Scope& scope) {
   if (header.accessor != Accessor::None) {
     const bool get = header.accessor == Accessor::Get;
     if (method.result.has_value() != get || method.formals.size() != (get ? 0U : 1U)) {
-      diagnostics.report(Diag::BadProperty, method.where, method.name,
-                         get ? "needs a GET method with a result and no argument"
-                             : "needs a SET method with one argument and no result");
+      diagnostics
+          .report(Diag::BadProperty, method.where, method.name,
+                  get ? "needs a GET method with a result and no argument"
+                      : "needs a SET method with one argument and no result")
+          .rule = get ? "11.7.3 rule 6" : "11.7.3 rule 7";
       method.formals.resize(get ? 0 : 1);
       method.result = get ? std::optional(Formal{}) : std::nullopt;
     }

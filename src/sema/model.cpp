@@ -274,7 +274,8 @@ Type Model::referenceTo(const Scope& scope, const TypeSyntax& syntax, Span where
   const ReferenceFlags flags{syntax.factory, syntax.only, syntax.activeClass};
   if (syntax.activeClass) {
     if (scope.owner == nullptr) {
-      diagnostics.report(Diag::Misplaced, where, "ACTIVE-CLASS", "outside a class or interface");
+      diagnostics.report(Diag::Misplaced, where, "ACTIVE-CLASS", "outside a class or interface")
+          .rule = "13.18.60.3 rule 16";
     }
     return referenceType(scope.owner, flags);
   }

@@ -10,7 +10,7 @@ enum class Level : std::uint8_t {
   Error,
   Warning,
   Lenient,  ///< A departure with one possible meaning: a warning, and an error under --strict.
-  Vendor,   ///< Vendor syntax: silent, and an error under --strict.
+  Vendor,   ///< What vendors allow and the standard does not: silent, and an error under --strict.
 };
 
 enum class Diag : std::uint16_t {

@@ -1,5 +1,6 @@
 #include "source/diagnostics.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -23,6 +24,14 @@ Diagnostics::Diagnostics(DiagnosticPolicy policy) : policy_(policy) {}
 
 void Diagnostics::annotateAfter(std::size_t count, const Note& note) {
   for (std::size_t i = count; i < all_.size(); ++i) all_[i].notes.push_back(note);
+}
+
+void Diagnostics::cite(std::initializer_list<Diag> ids, Span where, std::string_view rule) {
+  if (!policy_.strict) return;
+  for (Diagnostic& diagnostic : all_) {
+    if (diagnostic.location == where.start && std::ranges::count(ids, diagnostic.id) > 0)
+      diagnostic.rule = rule;
+  }
 }
 
 bool Diagnostics::hasErrors() const { return hasErrors_; }

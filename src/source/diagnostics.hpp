@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <deque>
+#include <initializer_list>
 #include <string>
+#include <string_view>
 #include <unordered_set>
 #include <vector>
 
@@ -27,6 +29,9 @@ struct Diagnostic {
   std::string text;          ///< In the encoding of the location's buffer.
   std::string suggestion;    ///< The name that was probably meant; replaces the underlined text.
   std::vector<Note> notes;
+  /// The rule of ISO/IEC 1989 that is broken, such as "11.3.3 rule 7", where the name alone does
+  /// not tell. --strict cites it in place of the table's clause. It must be static text.
+  std::string_view rule;
 };
 
 struct DiagnosticPolicy {
@@ -55,6 +60,10 @@ class Diagnostics {
 
   /// Adds a note to each diagnostic but the first `count`.
   void annotateAfter(std::size_t count, const Note& note);
+
+  /// Gives a rule to the diagnostics of these kinds that start at a place. This is for a caller who
+  /// knows the construct that the place is in, which the reporter did not.
+  void cite(std::initializer_list<Diag> ids, Span where, std::string_view rule);
 
   [[nodiscard]] bool hasErrors() const;
   [[nodiscard]] const DiagnosticPolicy& policy() const;

@@ -2,6 +2,7 @@
 
 #include "bind/file.hpp"
 #include "lower/units/file.hpp"
+#include "sema/declaration_rules.hpp"
 
 namespace coboo {
 
@@ -13,6 +14,7 @@ Translation translate(const SourceFile& file, const SourceManager& sources, Clas
                            target.surelyHas(Quirk::NationalIsUtf16),
                            target.surelyHas(Quirk::TrailingSignYieldsToGroup)};
   const BoundFile bound = bindFile(model, file, target);
+  if (diagnostics.policy().strict) checkDeclarationRules(model, file, bound.scopes);
   if (goal.checksAllNames) checkNames(bound, diagnostics);
   Translation translation{.classFiles = model.filesRead()};
   if (goal.text && !diagnostics.hasErrors() && !bound.hasInvalid)

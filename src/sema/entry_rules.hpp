@@ -1,0 +1,12 @@
+#pragma once
+
+// The syntax rules for data description entries that bear on objects.
+
+#include "sema/scope.hpp"
+#include "source/diagnostics.hpp"
+
+namespace coboo {
+
+void checkEntryRules(Diagnostics& diagnostics, const Scope& scope);
+
+}  // namespace coboo
