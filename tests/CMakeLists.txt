@@ -13,6 +13,8 @@ coboo_add_tests(lower coboo_translate coboo_bind)
 target_compile_definitions(lower_tests PRIVATE
                            COBOO_SNAPSHOTS="${CMAKE_CURRENT_SOURCE_DIR}/lower/snapshots")
 add_test(NAME layers COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/layers" "${PROJECT_SOURCE_DIR}/src")
+add_test(NAME conformance COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/conformance"
+         "${PROJECT_SOURCE_DIR}/docs/conformance.md")
 coboo_add_tests(driver coboo_driver)
 add_subdirectory(runtime)
 add_subdirectory(text)

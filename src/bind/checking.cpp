@@ -1,5 +1,6 @@
 #include "bind/checking.hpp"
 
+#include "sema/breach.hpp"
 #include "sema/suggest.hpp"
 
 namespace coboo {
@@ -18,6 +19,12 @@ CheckingDirectives bindCheckingDirectives(const SourceFile& file, Diagnostics& d
       if (words.size() > 1 && !has("ON") && !has("OFF")) {
         diagnostics.report(Diag::InvalidDirective, {trivia.location}, "expected ON or OFF",
                            ">>PROPAGATE");
+      }
+      if (std::ranges::any_of(file.units, [&](const SourceUnit& unit) {
+            return unit.range.begin < trivia.before && trivia.before < unit.range.end;
+          })) {
+        reportBreach(diagnostics, {trivia.location}, "7.3.21.3 rule 1",
+                     ">>PROPAGATE cannot stand inside a program or a class");
       }
       state.propagate = !has("OFF");
     } else if (words.front() == "TURN" &&

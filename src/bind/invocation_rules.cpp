@@ -78,6 +78,8 @@ class InvocationRules {
   }
 
   void checkMethodName(const OperandSyntax& written) {
+    if (invocation_.receiver.isNull())
+      breach(invocation_.receiver, "14.9.23.3 rule 4", "has no class, and so no method to invoke");
     const Value* item = invocation_.nameItem.get();
     if (item == nullptr) {
       const Token& first = tokens_[written.range.begin];

@@ -113,7 +113,52 @@ class ProcedureRules {
       const bool isAddressed = tokens_[name.begin - 1].is("ADDRESS") ||
                                tokens_.startsWith(name.begin - 2, {"ADDRESS", "OF"});
       if (isAddressed && name.begin > senders) checkAddressOf(name, *item);
+      if (statement.verb == Verb::Call && goesByReference(statement.head, name))
+        checkCallArgument(statement.head, name, *item);
+      if (statement.verb == Verb::Display && item->type->is(Kind::Object) &&
+          isWholeOperand(statement.head, name))
+        breach(name, "14.9.11.3 rule 1", "DISPLAY cannot show an object reference");
       if (binding_.element.isMethod()) checkHasStorage(name, *item);
+    }
+  }
+
+  /// Whether the name is an operand of the statement, and not just a part of one.
+  [[nodiscard]] bool isWholeOperand(Range head, Range name) const {
+    int depth = 0;
+    for (Index at = head.begin; at < name.begin; ++at) {
+      if (tokens_[at].is("(")) ++depth;
+      if (tokens_[at].is(")")) --depth;
+    }
+    const Index next =
+        tokens_[name.end].is("(") ? tokens_.closing(head.from(name.end)) + 1 : name.end;
+    return depth == 0 && name.end <= head.end &&
+           !isAny(tokens_[name.begin - 1], {"OF", "IN", "ADDRESS"}) &&
+           !isAny(tokens_[next], {"::", "AS"});
+  }
+
+  /// Whether a CALL names a prototype or has AS. Then a BY phrase covers only one argument.
+  [[nodiscard]] bool hasPrototype(Range call) const {
+    const Token& program = tokens_[call.begin + 1];
+    return tokens_.contains(call.upTo(tokens_.find(call, {"USING"})), {"AS"}) ||
+           (program.kind == TokenKind::Word && binding_.scope.find(program.text()) == nullptr);
+  }
+
+  [[nodiscard]] bool goesByReference(Range call, Range name) const {
+    if (!isWholeOperand(call, name)) return false;
+    if (hasPrototype(call)) return tokens_[name.begin - 1].is("REFERENCE");
+    for (Index at = name.begin; at > call.begin; --at) {
+      if (isAny(tokens_[at], {"USING", "REFERENCE"})) return true;
+      if (isAny(tokens_[at], {"CONTENT", "VALUE", "RETURNING"})) return false;
+    }
+    return false;
+  }
+
+  void checkCallArgument(Range call, Range name, const DataItem& item) {
+    if (isObjectData(item) && item.role != DataItem::Role::Constant) {
+      breach(name, "14.9.4.3 rule 3", "data of a factory or an object cannot go BY REFERENCE");
+    } else if (item.type->is(Kind::Object) && !hasPrototype(call)) {
+      breach(name, "14.9.4.3 rule 10",
+             "an object reference can go BY REFERENCE only to a program with a prototype");
     }
   }
 

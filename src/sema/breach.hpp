@@ -1,7 +1,8 @@
 #pragma once
 
 // The files named *_rules hold a program to those syntax rules of ISO/IEC 1989:2023 that coboo
-// could translate it without. They run only under --strict. docs/conformance.md lists each rule.
+// does not need for translating it. They report only under --strict. docs/conformance.md lists each
+// rule.
 
 #include <string_view>
 

@@ -27,14 +27,9 @@ class EntryRules {
     if (item_.role == Role::Renames) checkRenames();
     if (item_.role != Role::Data) return;
     if (const DataClause* usage = entry_.find(Clause::ObjectReference)) checkUsage(*usage);
-    if (item_.holdsReferences && item_.file() != nullptr &&
-        (item_.type->is(Kind::Object) || entry_.has(Clause::LikeItem) ||
-         entry_.has(Clause::LikeType))) {
-      breach(entry_.range,
-             entry_.has(Clause::LikeItem) ? "13.18.49.3 rule 6" : "13.18.60.3 rule 15",
-             "is in a file's record, which cannot hold an object reference");
-    }
+    if (item_.file() != nullptr) checkInFile();
     if (item_.type->is(Kind::Object)) checkReference();
+    checkNationalUsage();
     if (const DataClause* clause = entry_.find(Clause::Redefines)) checkRedefines(*clause);
     if (const DataClause* clause = entry_.find(Clause::AnyLength)) checkAnyLength(*clause);
     if (const DataClause* clause = entry_.find(Clause::Property)) checkProperty(*clause);
@@ -64,12 +59,44 @@ class EntryRules {
       breach(usage.range, "13.18.60.2", "has a form of OBJECT REFERENCE that the standard lacks");
   }
 
+  void checkInFile() {
+    // The original may be declared later, and then the item does not have its description yet.
+    const auto bringsReference = [&](Clause kind) {
+      const DataClause* like = entry_.find(kind);
+      const DataItem* original = like != nullptr ? scope_.find(like->operand) : nullptr;
+      return original != nullptr && original->holdsReferences;
+    };
+    constexpr std::string_view kText =
+        "is in a file's record, which cannot hold an object reference";
+    if (bringsReference(Clause::LikeItem)) {
+      breach(entry_.range, "13.18.49.3 rule 6", kText);
+    } else if (entry_.has(Clause::ObjectReference) || bringsReference(Clause::LikeType)) {
+      breach(entry_.range, "13.18.60.3 rule 15", kText);
+    }
+  }
+
   void checkReference() {
     constexpr std::string_view kBecause = "an object reference";
     forbid(Clause::Value, "13.16.3 rule 10", kBecause);
     forbid(Clause::Based, "13.18.5.3 rule 1", kBecause);
     forbid(Clause::External, "13.18.22.3 rule 4", kBecause);
     forbid(Clause::Redefines, "13.18.44.3 rule 12", kBecause);
+  }
+
+  void checkNationalUsage() {
+    const DataClause* usage = entry_.find(Clause::Usage);
+    if (const DataClause* group = entry_.find(Clause::GroupUsage)) {
+      if (item_.children.empty())
+        breach(group->range, "13.18.29.3 rule 1", "is not a group, so it cannot have GROUP-USAGE");
+      if (usage != nullptr) {
+        breach(usage->range,
+               tokens_.contains(group->range, {"BIT"}) ? "13.18.29.3 rule 2" : "13.18.29.3 rule 3",
+               "cannot have both GROUP-USAGE and USAGE");
+      }
+    } else if (usage != nullptr && item_.type->is(Kind::National) && item_.children.empty() &&
+               !tokens_.contains(usage->range, {"NATIONAL"})) {
+      breach(usage->range, "13.18.60.3 rule 20", "has PIC N, so its usage can only be NATIONAL");
+    }
   }
 
   void checkRedefines(const DataClause& clause) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// The syntax rules for data description entries that bear on objects.
+// The syntax rules for data description entries that bear on objects and national data.
 
 #include "sema/scope.hpp"
 #include "source/diagnostics.hpp"
