@@ -25,15 +25,9 @@ void checkExpansion(Diagnostics& diagnostics, const Scope& scope, const Reposito
   }
   const std::string_view rule =
       entry.kind == EntryKind::Class ? "12.3.8.3 rule 4" : "12.3.8.3 rule 7";
-  std::vector<Index> names = entry.arguments;
-  names.push_back(entry.generic);
-  for (const Index name : names) {
-    const Token& token = tokens[name];
-    diagnostics.cite({Diag::NotInRepository}, token.span(), rule);
-    if (scope.classes.contains(token.text()) || !isClassName(scope, token.text())) continue;
-    reportBreach(diagnostics, token.span(), rule,
-                 fmt::format("'{}' is not listed in this REPOSITORY", token.text()));
-  }
+  diagnostics.cite({Diag::NotInRepository}, tokens[entry.generic].span(), rule);
+  for (const Index name : entry.arguments)
+    diagnostics.cite({Diag::NotInRepository}, tokens[name].span(), rule);
 }
 
 void checkProperty(Model& model, const Scope& scope, const RepositoryEntry& property) {
