@@ -140,6 +140,8 @@ Route routeOf(const Binding& binding) {
   const Method& method = *binding.method;
   const Program& program = *binding.program;
   const Site& site = *binding.site;
+  // Such a site passes one operand more, whether or not the method has a result.
+  if (site.discards) return Route::Run;
   // A copy is all that storing would do, and cannot fail.
   if (method.item && binding.call != adapt && !site.as)
     return method.signature.result ? Route::Get : Route::Set;
