@@ -53,26 +53,38 @@ SharedFile& SharedFile::named(std::string_view name) {
   return files.emplace(name, name).first->second;
 }
 
-SharedFile::SharedFile(std::string_view name)
-    : live(Libcob::get().unusedExternalFile(name)), unused(live, live + layout().size) {
+SharedFile::SharedFile(std::string_view name) : live(Libcob::get().unusedExternalFile(name)) {
   if (const Linage* declared = layout().linage.get(live)) linage = *declared;
+  if (createsFilesByFunction()) {
+    for (const auto& member : {layout().record, layout().recordLength, layout().assign})
+      member.set(live, lasting(member.get(live)));
+    std::byte* first = layout().keys.get(live);
+    const std::size_t count = layout().keyCount(live);
+    for (std::size_t i = 0; i < count; ++i) {
+      std::byte* entry = first + i * layout().table.key_size;
+      layout().keyField.set(entry, lasting(layout().keyField.get(entry)));
+    }
+    keyEntries.assign(first, first + count * layout().table.key_size);
+    if (linage) {
+      for (Field** field : {&linage->lines, &linage->footing, &linage->top, &linage->bottom})
+        *field = lasting(*field);
+    }
+  }
+  unused.assign(live, live + layout().size);
   if (layout().organization.get(live) == Organization::Relative)
     relativeKey = layout().key(live, 0);
-  if (createsFilesByFunction()) {
-    const std::byte* first = layout().keys.get(live);
-    keyEntries.assign(first, first + layout().keyCount(live) * layout().table.key_size);
-  }
-  const Linage page = linage.value_or(Linage{});
-  for (const Field* field : {layout().record.get(live), layout().key(live, 0), page.lines,
-                             page.footing, page.top, page.bottom}) {
-    if (isPermanent(field)) continue;
-    throw std::runtime_error("this version of GnuCOBOL cannot share the file " + std::string(name) +
-                             " if a recursive method runs before the first statement on it");
-  }
   recordSize = layout().record.get(live)->size;
 }
 
-void SharedFile::repair() { std::ranges::copy(keyEntries, layout().keys.get(live)); }
+Field* SharedFile::lasting(Field* field) {
+  return isPermanent(field) ? field : &copiedFields.emplace_back(*field);
+}
+
+void SharedFile::repair() {
+  std::ranges::copy(keyEntries, layout().keys.get(live));
+  for (const auto& member : {layout().record, layout().recordLength, layout().assign})
+    member.set(live, member.get(unused.data()));
+}
 
 Connector::Connector(SharedFile& file)
     : coboo_resource{destroy},
@@ -110,7 +122,7 @@ void Connector::moveIn() {
   std::memcpy(file_.live, berth_ != nullptr ? berth_ : closedState_.data(), layout().size);
   if (berth_ != nullptr) leaveBerth();
   file_.resident = this;
-  layout().assign.set(file_.live, layout().assign.get(file_.unused.data()));
+  file_.repair();
   layout().record.get(file_.live)->size = recordSize_;
   if (!relativeKey_.empty()) {
     relativeKey_.copy(static_cast<char*>(file_.relativeKey->data), relativeKey_.size());

@@ -7,6 +7,7 @@
 // own list, so that libcob closes it at the end of the run like any other file.
 
 #include <cstddef>
+#include <deque>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -28,12 +29,16 @@ struct SharedFile {
   /// GnuCOBOL 4 points the file at the fields of each program that declares it, when that first
   /// runs. Those of a RECURSIVE program are on the stack, so this goes back to the first ones.
   void repair();
+  /// The field, or a copy if it is on the stack. A RECURSIVE program selects its files as it
+  /// starts, so the first fields are still there to be copied.
+  Field* lasting(Field* field);
 
   std::byte* live;
   std::vector<std::byte> unused;  ///< As it was before any statement: how each connector starts.
   std::size_t recordSize;
   std::optional<Linage> linage;
   Field* relativeKey = nullptr;
+  std::deque<Field> copiedFields;
   std::vector<std::byte> keyEntries;  ///< What `repair` puts back.
   Connector* resident = nullptr;
 };

@@ -99,7 +99,7 @@ std::size_t FileLayout::keyCount(const std::byte* file) const {
 
 Field* FileLayout::key(const std::byte* file, std::size_t number) const {
   if (number >= keyCount(file)) return nullptr;
-  return Member<Field*>{table.key_field}.get(keys.get(file) + number * table.key_size);
+  return keyField.get(keys.get(file) + number * table.key_size);
 }
 
 FileLayout layoutOfRunningLibcob() {

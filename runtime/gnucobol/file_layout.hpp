@@ -60,8 +60,11 @@ struct FileLayout {
   Member<OpenMode> openMode{table.open_mode};
   Member<Field*> assign{table.assign};
   Member<Field*> record{table.record};
+  /// The item of RECORD VARYING ... DEPENDING ON, which every version keeps next to that.
+  Member<Field*> recordLength{table.record + sizeof(void*)};
   Member<Linage*> linage{table.linage};
   Member<std::byte*> keys{table.keys};
+  Member<Field*> keyField{table.key_field};  ///< In an entry of those.
   Member<void*> errorFile{table.error_file};
   Member<int> exceptionCode{table.exception_code};
 

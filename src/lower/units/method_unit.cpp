@@ -8,6 +8,7 @@
 
 #include "lower/data/configuration.hpp"
 #include "lower/data/included_items.hpp"
+#include "lower/data/shared_file.hpp"
 #include "lower/data/slots.hpp"
 #include "lower/operands/conversion.hpp"
 #include "lower/operands/initialize.hpp"
@@ -205,6 +206,11 @@ class MethodWriter {
       if (!takesOperands_) code_.emit("SET ADDRESS OF {} TO {}", all[i]->name, given("address", i));
       if (all[i]->type.anyLength())
         code_.emit("SET {} TO {}", context_.storage.integer(all[i]->length), given("size", i));
+    }
+    if (context_.isRecursive() && context_.target.has(Quirk::ExternalFileFollowsLastProgram)) {
+      // The runtime must see each file while the activation that it is tied to lasts.
+      for (const DataItem* file : context_.element.sharedFiles)
+        SharedFile(context_, *file).writeSelection();
     }
     if (!context_.is(Element::Leaf))
       writeRoots(context_, "hold", declarations_.rootsIn({Section::LocalStorage}), true);
