@@ -61,7 +61,9 @@ HostModule** HiddenActivation::linkTo(Program& program) {
     if ((*link)->name == nullptr || program.name != (*link)->name) continue;
     program.nameInHost = (*link)->name;
     // The members differ between versions, but every version allocates the module with calloc.
-    if (host.moduleSize == 0) host.moduleSize = std::min(malloc_usable_size(*link), kLargestModule);
+    host.positionSize =
+        std::clamp(malloc_usable_size(*link), kPositionOffset, kPositionOffset + kLargestPosition) -
+        kPositionOffset;
     return link;
   }
   return nullptr;

@@ -24,7 +24,7 @@ struct Host {
   HostModule** checkedChain;    ///< The same if this libcob can check sizes; else an empty one.
   std::int32_t* argumentCount;  ///< Of the latest CALL. A program ignores its parameters beyond it.
   const void* const* anyArguments;  ///< Descriptions that fit any parameters.
-  std::size_t moduleSize;           ///< Known once a program has been found by its name.
+  std::size_t positionSize;         ///< See HiddenActivation. Known once that has found a program.
 };
 extern constinit Host host;
 
@@ -65,27 +65,40 @@ class HiddenActivation {
       module_ = link_ != nullptr ? *link_ : nullptr;
       if (module_ == nullptr) return;
     }
-    std::memcpy(saved_, module_, host.moduleSize);
-    *link_ = module_->next;
+    next_ = module_->next;
+    arguments_ = module_->arguments;
+    std::memcpy(position_, positionOf(module_), host.positionSize);
+    *link_ = next_;
   }
   HiddenActivation(const HiddenActivation&) = delete;
   HiddenActivation& operator=(const HiddenActivation&) = delete;
   ~HiddenActivation() {
     if (module_ == nullptr) return;
-    std::memcpy(module_, saved_, host.moduleSize);
+    module_->next = next_;
+    module_->arguments = arguments_;
+    std::memcpy(positionOf(module_), position_, host.positionSize);
     *link_ = module_;
   }
 
  private:
-  static constexpr std::size_t kLargestModule = 512;
+  /// From here on, a module has where its program is: the statement and the PERFORM. Before that
+  /// and after its links, it has what is the same for every activation.
+  static constexpr std::size_t kPositionOffset = 128;
+  static constexpr std::size_t kLargestPosition = 384;
+
+  static unsigned char* positionOf(HostModule* module) {
+    return reinterpret_cast<unsigned char*>(module) + kPositionOffset;
+  }
 
   /// Null if the program is not on the chain, or has a twin for this purpose.
   static HostModule** linkTo(Program& program);
 
   HostModule** link_;
   HostModule* module_;
-  /// The new activation overwrites where the outer one is: its statement, its CALL and its PERFORM.
-  alignas(HostModule) unsigned char saved_[kLargestModule];
+  // What the new activation overwrites.
+  HostModule* next_ = nullptr;
+  const void* const* arguments_ = nullptr;
+  alignas(HostModule) unsigned char position_[kLargestPosition];
 };
 
 }  // namespace coboo::rt

@@ -29,7 +29,7 @@ struct SharedFile {
   /// GnuCOBOL 4 points the file at the fields of each program that declares it, when that first
   /// runs. Those of a RECURSIVE program are on the stack, so this goes back to the first ones.
   void repair();
-  /// The field, or a copy if it is on the stack. A RECURSIVE program selects its files as it
+  /// The field, or a copy if it is on the stack. A RECURSIVE program notes its files as it
   /// starts, so the first fields are still there to be copied.
   Field* lasting(Field* field);
 

@@ -37,6 +37,14 @@ void coboo_gnucobol_select_file(const char* external_name, int32_t name_size,
   }
 }
 
+void coboo_gnucobol_note_file(const char* external_name, int32_t name_size) {
+  try {
+    coboo::gnucobol::SharedFile::named({external_name, static_cast<std::size_t>(name_size)});
+  } catch (const std::exception& error) {
+    coboo::gnucobol::stopRun(error.what());
+  }
+}
+
 void coboo_gnucobol_split_key(coboo_resource* const* connector, int32_t number, void* key) {
   try {
     load(connector)->useSplitKey(number, key);

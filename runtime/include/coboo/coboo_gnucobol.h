@@ -17,8 +17,12 @@ extern "C" {
 void coboo_gnucobol_select_file(const char* external_name, int32_t name_size,
                                 coboo_resource** connector);
 
-/* Comes after that call and before a READ or START, for each key with a SOURCE phrase. `number` is
- * 0 for the prime key, then counts the alternate keys in order. */
+/* The first statement of a RECURSIVE program, for each such file, if the compiler may tie the file
+ * to the program's first activation. Since format 2. */
+void coboo_gnucobol_note_file(const char* external_name, int32_t name_size);
+
+/* Comes after coboo_gnucobol_select_file and before a READ or START, for each key with a SOURCE
+ * phrase. `number` is 0 for the prime key, then counts the alternate keys in order. */
 void coboo_gnucobol_split_key(coboo_resource* const* connector, int32_t number, void* key);
 
 /* Gives the size of the record last read. READ INTO knows it in only one of the programs that

@@ -162,6 +162,12 @@ void SharedFile::moveRecordArea(bool in) {
   code.emit("MOVE {} TO {}", in ? own.name : standIn, in ? standIn : own.name);
 }
 
+void SharedFile::writeIntroduction() {
+  if (isSort()) return;
+  context_.code.call("gnucobol_note_file",
+                     fmt::format("\"{}\" BY VALUE {}", external_, external_.size()));
+}
+
 void SharedFile::writeSelection() {
   if (!isSort()) {
     context_.code.call("gnucobol_select_file",

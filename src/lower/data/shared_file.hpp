@@ -29,8 +29,8 @@ class SharedFile {
   void writeDescription(Writer& out);
   void writeWorkingStorage(Writer& out);
 
-  /// Makes the object's connector the resident one.
-  void writeSelection();
+  /// Shows the runtime the file, before a RECURSIVE program's first activation can end.
+  void writeIntroduction();
   void writeCopyIn(bool usesKeys);
   /// Does nothing if it has been done since the last copy in.
   void writeCopyOut();
@@ -44,6 +44,8 @@ class SharedFile {
   [[nodiscard]] Names standInNames() const;
   /// The items outside the records that the SELECT, the FD or a DEPENDING phrase names.
   [[nodiscard]] std::vector<const DataItem*> controlItems() const;
+  /// Makes the object's connector the resident one.
+  void writeSelection();
   void moveControlItem(const DataItem& item, bool in);
   void moveRecordArea(bool in);
 

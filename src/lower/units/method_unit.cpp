@@ -186,6 +186,10 @@ class MethodWriter {
 
   void writeEnter() {
     const std::vector<std::optional<Operand>> all = operands();
+    if (context_.isRecursive() && context_.target.has(Quirk::ExternalFileFollowsLastProgram)) {
+      for (const DataItem* file : context_.element.sharedFiles)
+        SharedFile(context_, *file).writeIntroduction();
+    }
     writeSizes(all);
     // The class of a method in a source element of its own may be of an earlier format.
     writeOnce(context_, {.roots = declarations_.rootsIn({Section::File, Section::WorkingStorage}),
@@ -206,11 +210,6 @@ class MethodWriter {
       if (!takesOperands_) code_.emit("SET ADDRESS OF {} TO {}", all[i]->name, given("address", i));
       if (all[i]->type.anyLength())
         code_.emit("SET {} TO {}", context_.storage.integer(all[i]->length), given("size", i));
-    }
-    if (context_.isRecursive() && context_.target.has(Quirk::ExternalFileFollowsLastProgram)) {
-      // The runtime must see each file while the activation that it is tied to lasts.
-      for (const DataItem* file : context_.element.sharedFiles)
-        SharedFile(context_, *file).writeSelection();
     }
     if (!context_.is(Element::Leaf))
       writeRoots(context_, "hold", declarations_.rootsIn({Section::LocalStorage}), true);
