@@ -73,10 +73,14 @@ void DeclarationChecker::checkFile(const BoundElement& element, const DataItem& 
   Diagnostics& diagnostics = model_.diagnostics;
   checkNationalInFile(diagnostics, file);
   if (element.shares(file)) {
+    const bool isReset =
+        element.kind == BoundElement::Kind::Reentrant && target_.has(Quirk::RecursiveIsInitial);
+    const std::string_view inMethod =
+        isReset ? "a file in a method that invokes or calls"
+                : "a file in a method whose clauses name data from outside it";
     checkTarget(diagnostics, target_, Quirk::NoExternalFileLookup, spanOf(file),
-                file.scope->unit.kind == UnitKind::Method
-                    ? "a file in a method whose clauses name data from outside it"
-                    : "a file in a class, factory or object");
+                file.scope->unit.kind == UnitKind::Method ? inMethod
+                                                          : "a file in a class, factory or object");
   }
   if (!element.isMethod()) return;
   if (selectOf(file).range.empty())

@@ -221,7 +221,7 @@ class FileBinder {
     BoundMethod bound{&method, startElement(body, ElementKind::Leaf, method.property)};
     BoundElement& element = bound.element;
     element.operands = operandsOf(body);
-    classifyMethod(model_, method, element);
+    classifyMethod(model_, target_, method, element);
     bindData(element);
     bindStatements(element);
     return bound;

@@ -41,7 +41,7 @@ bool hasExec(const Scope& method) {
 
 }  // namespace
 
-void classifyMethod(Model& model, const Method& method, BoundElement& body) {
+void classifyMethod(Model& model, const Target& target, const Method& method, BoundElement& body) {
   if (method.scope == nullptr) return;
   const Scope& scope = *body.scope;
   body.isSeparate = method.scope->unit.header.isPrototype;
@@ -52,7 +52,9 @@ void classifyMethod(Model& model, const Method& method, BoundElement& body) {
   }
   // The compiler binds the items that a file's clauses name once, which an object's cannot be.
   body.sharesOwnData = !scope.unit.environment.selects.empty() && !keepsFilesToItself(scope);
-  if (activates(model, body)) body.kind = BoundElement::Kind::Reentrant;
+  if (!activates(model, body)) return;
+  body.kind = BoundElement::Kind::Reentrant;
+  body.sharesOwnData |= target.has(Quirk::RecursiveIsInitial);
 }
 
 bool needsNoProgram(const DataItem& property) {

@@ -39,8 +39,9 @@ struct BoundElement {
   std::vector<const ObjectType*> expansions;
   /// It declares again what its factory or object has from EXEC SQL INCLUDE.
   bool repeatsIncludes = false;
-  /// Of a method: the clauses of its files name data that has no fixed address. So it treats its
-  /// own files and static data as it does an object's.
+  /// Of a method: it treats its own files and static data as it does an object's. Either the
+  /// clauses of its files name data that has no fixed address, or the target cannot keep static
+  /// data in it.
   bool sharesOwnData = false;
   bool isSeparate = false;      ///< A method in a source element of its own.
   bool callsFunctions = false;  ///< Of a method: it names a user-defined function.

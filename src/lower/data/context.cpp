@@ -12,13 +12,14 @@ bool runtimeActivates(const Target& target) {
 
 }  // namespace
 
-Context::Context(Output& shared, const BoundElement& source)
+Context::Context(Output& shared, const BoundElement& source, bool keepsData)
     : output(shared),
       target(shared.options.target),
       element(source),
       procedure(source.procedure),
       scope(*source.scope),
       tokens(scope.tokens),
+      isDataProgram(keepsData),
       names(scope, output.prefixFor(scope)),
       code(output.writer.fork(), names.prefix()),
       storage(code, scope, Home::Static) {
@@ -30,6 +31,10 @@ Context::Context(Output& shared, const BoundElement& source)
 bool Context::isRecursive() const {
   return canBeReentered() &&
          (!runtimeActivates(target) || element.callsFunctions || is(BoundElement::Kind::WithExec));
+}
+
+bool Context::needsDataProgram() const {
+  return element.sharesOwnData && isRecursive() && target.has(Quirk::RecursiveIsInitial);
 }
 
 // The class of a separate method is translated without its body.

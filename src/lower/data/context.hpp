@@ -31,7 +31,8 @@ struct StatementState {
 /// Everything needed to write one generated program.
 class Context {
  public:
-  Context(Output& shared, const BoundElement& source);
+  /// With `keepsData`, it is for the program that `needsDataProgram` speaks of.
+  Context(Output& shared, const BoundElement& source, bool keepsData = false);
 
   Output& output;
   const Target& target;
@@ -39,6 +40,7 @@ class Context {
   const BoundProcedure& procedure;
   const Scope& scope;
   const Tokens tokens;
+  const bool isDataProgram;
   Names names;
   Code code;
   Storage storage;
@@ -58,11 +60,14 @@ class Context {
 
   [[nodiscard]] bool is(BoundElement::Kind kind) const { return element.kind == kind; }
   [[nodiscard]] bool canBeReentered() const {
-    return element.isMethod() && !is(BoundElement::Kind::Leaf);
+    return element.isMethod() && !is(BoundElement::Kind::Leaf) && !isDataProgram;
   }
   /// Whether a method's program must be RECURSIVE, which makes each call of it many times dearer.
   /// The runtime re-enters any other by itself.
   [[nodiscard]] bool isRecursive() const;
+  /// Whether a method's static data is in a program of its own, because the target resets a
+  /// RECURSIVE program's at each call.
+  [[nodiscard]] bool needsDataProgram() const;
   /// Whether a method's program can have other parameters than its invoker's frame.
   [[nodiscard]] bool takesParameters() const;
   /// Whether an exception may need more of the program than that a fatal one ends the run.

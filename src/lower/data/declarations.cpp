@@ -102,11 +102,12 @@ Section Declarations::writtenIn(const Placed& placed) const {
 
 void Declarations::place(const DataItem& item) {
   const bool own = item.scope == &context_.scope;
+  const bool owner = own && !context_.needsDataProgram();
   const bool image = context_.is(Element::Data) && context_.scope.outer != nullptr;
   Placed placed{&item, item.section(), Placement::Own};
   if (context_.element.shares(item)) {
-    placed.section = own ? Section::WorkingStorage : Section::Linkage;
-    placed.placement = !own ? Placement::Mapped : image ? Placement::Image : Placement::Own;
+    placed.section = owner ? Section::WorkingStorage : Section::Linkage;
+    placed.placement = !owner ? Placement::Mapped : image ? Placement::Image : Placement::Own;
     // Outside an FD, a file's records can share storage only by being mapped onto it.
     if (placed.placement == Placement::Own && item.file() != nullptr)
       placed = {&item, Section::Linkage, Placement::Mapped};
@@ -114,8 +115,8 @@ void Declarations::place(const DataItem& item) {
     const bool measures = item.role == Role::Constant && !item.integer && measuresData(item);
     const bool fileIsElsewhere = item.section() == Section::File &&
                                  (context_.is(Element::Data) || context_.element.sharesOwnData);
-    if (!own || fileIsElsewhere) placed.section = Section::WorkingStorage;
-    if (measures && !own) placed.placement = Placement::Mapped;
+    if (!owner || fileIsElsewhere) placed.section = Section::WorkingStorage;
+    if (measures && !owner) placed.placement = Placement::Mapped;
   } else if (context_.is(Element::Data)) {
     if (!own || !context_.element.repeatsIncludes || !isSqlInclude(item)) return;
   } else if ((item.role == Role::Exec && !own && isDeclareSection(item)) ||
@@ -125,7 +126,7 @@ void Declarations::place(const DataItem& item) {
   placed_.push_back(placed);
   forEachPart(item, [&](const DataItem& part) {
     if (part.role != Role::IndexName || !context_.isRelocated(part)) return;
-    const bool mappedHere = own && placed.placement == Placement::Mapped;
+    const bool mappedHere = owner && placed.placement == Placement::Mapped;
     const Section section = mappedHere ? Section::WorkingStorage : placed.section;
     placed_.push_back({&part, context_.element.shares(part) ? section : Section::LocalStorage,
                        mappedHere ? Placement::Own : placed.placement});

@@ -1,6 +1,5 @@
 #include "lower/units/class_unit.hpp"
 
-#include "lower/data/configuration.hpp"
 #include "lower/data/items.hpp"
 #include "lower/data/slots.hpp"
 #include "lower/units/method_unit.hpp"
@@ -10,18 +9,6 @@ namespace coboo {
 namespace {
 
 using Role = DataItem::Role;
-
-/// Writes a program whose statements are the context's code.
-void writeDefiningProgram(Context& context, Declarations& declarations, Writer& out,
-                          const std::string& name) {
-  context.code.out.add(".", 0);
-  context.storage.settle();
-  writeProgramHeader(context, out, name, false);
-  declarations.write(out, out.fork());
-  out.line(kAreaA, "PROCEDURE DIVISION.");
-  out.append(std::move(context.code.out));
-  out.line(kAreaA, fmt::format("END PROGRAM {}.", name));
-}
 
 bool hasData(Output& output, const std::optional<BoundSide>& side) {
   return side && output.layoutOf(*side->data.scope).size() > 0;
@@ -95,7 +82,7 @@ std::string writeDataProgram(Output& output, Writer& out, const BoundSide& side)
   out.comment(kAreaA, fmt::format(" The initial data of {} {}",
                                   scope.inFactory() ? "the factory of" : "each", type.name));
   addRecords(context, declarations, side);
-  writeDefiningProgram(context, declarations, out, name);
+  writeGeneratedProgram(context, declarations, out, name);
   return name;
 }
 
@@ -157,7 +144,7 @@ class ClassWriter {
     code.call("begin_object", "OMITTED");
     writeSide(bound_.object, holdsObjectData_);
     code.call("end_class", "OMITTED");
-    writeDefiningProgram(context_, declarations_, out, output_.definerName(type));
+    writeGeneratedProgram(context_, declarations_, out, output_.definerName(type));
     out.append(std::move(others_));
   }
 

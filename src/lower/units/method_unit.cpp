@@ -69,6 +69,7 @@ class MethodWriter {
     output_.writeTrivia(out, file, unit.range);
     out.line(kAreaA, fmt::format("END PROGRAM {}.", name));
     describe(definition, workSize);
+    if (hasDataProgram()) writeDataProgram(out);
   }
 
  private:
@@ -79,6 +80,26 @@ class MethodWriter {
     const Index begin = tokens.find(identification, {"METHOD-ID"});
     return tokens.spelling(begin < identification.end ? identification.from(begin)
                                                       : identification);
+  }
+
+  bool hasDataProgram() {
+    return context_.needsDataProgram() && !output_.layoutOf(context_.scope).slots.empty();
+  }
+
+  [[nodiscard]] std::string dataProgramName() const {
+    return output_.memberProgramName(*method_.owner, method_.name,
+                                     output_.methodProgramName(method_) + " data");
+  }
+
+  void writeDataProgram(Writer& out) {
+    Context context(output_, context_.element, true);
+    Declarations declarations(context);
+    out.blankLine();
+    out.comment(kAreaA, " Keeps that method's WORKING-STORAGE, which this compiler would reset.");
+    writeOnce(context, {.roots = declarations.rootsIn({Section::WorkingStorage}),
+                        .more = [&] { publishSlots(context, declarations); },
+                        .always = true});
+    writeGeneratedProgram(context, declarations, out, dataProgramName());
   }
 
   [[nodiscard]] bool isParameter(const DataItem* item) const {
@@ -124,6 +145,7 @@ class MethodWriter {
       countsActivations_ |= placement == Placement::Own && item->section() == Section::Linkage &&
                             std::ranges::count(operands, item) == 0;
     }
+    countsActivations_ &= !context_.target.has(Quirk::RecursiveIsInitial);
     if (countsActivations_)
       context_.storage.declareOnce(code_.text("@activations USAGE INDEX VALUE 0"));
   }
@@ -192,10 +214,12 @@ class MethodWriter {
     }
     writeSizes(all);
     // The class of a method in a source element of its own may be of an earlier format.
-    writeOnce(context_, {.roots = declarations_.rootsIn({Section::File, Section::WorkingStorage}),
-                         .expansions = context_.element.expansions,
-                         .more = [&] { publishOwnSlots(); },
-                         .always = context_.element.sharesOwnData || context_.element.isSeparate});
+    writeOnce(context_,
+              {.roots = declarations_.rootsIn({Section::File, Section::WorkingStorage}),
+               .expansions = context_.element.expansions,
+               .more = [&] { publishesSlots() ? publishSlots(context_, declarations_) : void(); },
+               .always = publishesSlots() || context_.element.isSeparate});
+    if (hasDataProgram()) code_.emit(R"(CALL "{}" END-CALL)", dataProgramName());
     if (countsActivations_) code_.emit("SET @activations UP BY 1");
     for (const auto& [item, copy] : saved_) code_.emit("SET {} TO ADDRESS OF {}", copy, item);
     bindSlots(context_, declarations_, parameters_, linkage_);
@@ -217,8 +241,8 @@ class MethodWriter {
     if (all.front()) writeInitialResult(*all.front());
   }
 
-  void publishOwnSlots() {
-    if (context_.element.sharesOwnData) publishSlots(context_, declarations_);
+  [[nodiscard]] bool publishesSlots() const {
+    return context_.element.sharesOwnData && !context_.needsDataProgram();
   }
 
   void writeAccess(const Operand& value) {

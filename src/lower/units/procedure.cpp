@@ -1,5 +1,6 @@
 #include "lower/units/procedure.hpp"
 
+#include "lower/data/configuration.hpp"
 #include "lower/data/shared_file.hpp"
 #include "lower/operands/handlers.hpp"
 #include "lower/statements/statement.hpp"
@@ -133,6 +134,17 @@ void Procedure::write(Writer& out) {
   });
   out.append(takeCode());
   out.append(std::move(paragraphs_));
+}
+
+void writeGeneratedProgram(Context& context, Declarations& declarations, Writer& out,
+                           const std::string& name) {
+  context.code.out.add(".", 0);
+  context.storage.settle();
+  writeProgramHeader(context, out, name, false);
+  declarations.write(out, out.fork());
+  out.line(kAreaA, "PROCEDURE DIVISION.");
+  out.append(std::move(context.code.out));
+  out.line(kAreaA, fmt::format("END PROGRAM {}.", name));
 }
 
 void writeRoots(Context& context, std::string_view function,

@@ -43,6 +43,10 @@ class Procedure {
   bool hasParagraphs_ = false;
 };
 
+/// Writes a program that has no parameters, and the context's code as its statements.
+void writeGeneratedProgram(Context& context, Declarations& declarations, Writer& out,
+                           const std::string& name);
+
 /// What a program hands the runtime before anything else.
 struct Start {
   std::vector<const DataItem*> roots;  ///< Its static records that may hold references.
