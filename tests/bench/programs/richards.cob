@@ -35,6 +35,7 @@ PROCEDURE DIVISION.
 END PROGRAM richards.
 
 *> One program, with tables for records, subscripts for links and paragraphs for methods.
+*> A WHEN tests an index with "< 1", because "= 0" there crashes cobc 3.2.
 PROGRAM-ID. with-tables.
 DATA DIVISION.
 WORKING-STORAGE SECTION.
@@ -142,13 +143,13 @@ run-handler.
     END-EVALUATE
     SET other-packet TO first-state (current)
     EVALUATE TRUE
-    WHEN other-packet = 0
+    WHEN other-packet < 1
         MOVE "Y" TO waiting (current)
     WHEN datum (other-packet) > 4
         SET packet TO other-packet
         SET first-state (current) TO link (packet)
         PERFORM send-packet
-    WHEN second-state (current) = 0
+    WHEN second-state (current) < 1
         MOVE "Y" TO waiting (current)
     WHEN OTHER
         SET packet TO second-state (current)
@@ -163,7 +164,7 @@ run-device.
     WHEN packet > 0
         SET first-state (current) TO packet
         PERFORM hold
-    WHEN first-state (current) = 0
+    WHEN first-state (current) < 1
         MOVE "Y" TO waiting (current)
     WHEN OTHER
         SET packet TO first-state (current)
