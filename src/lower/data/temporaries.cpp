@@ -47,11 +47,12 @@ void Temporaries::addIntegers(const std::string& name, std::size_t count) {
 }
 
 void Temporaries::endBriefStatement(bool activates) {
-  for (auto used = inUse_.rbegin(); used != inUse_.rend(); ++used) {
-    items_[used->second].spansActivations |= activates;
-    if (!used->first.empty()) unused_[used->first].push_back(used->second);
+  // Last to first, so that the next statement takes them in the same order.
+  for (; !inUse_.empty(); inUse_.pop_back()) {
+    const auto& [clauses, index] = inUse_.back();
+    items_[index].spansActivations |= activates;
+    if (!clauses.empty()) unused_[clauses].push_back(index);
   }
-  inUse_.clear();
   isBrief_ = false;
 }
 

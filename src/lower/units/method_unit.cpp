@@ -118,7 +118,7 @@ class MethodWriter {
       parameters_.push_back(item);
     }
     if (method_.result && !parameters_.empty())
-      std::ranges::rotate(parameters_, parameters_.begin() + 1);
+      std::rotate(parameters_.begin(), parameters_.begin() + 1, parameters_.end());
     takesOperands_ &= parameters_.size() == method_.formals.size() + (method_.result ? 1 : 0) &&
                       !parameters_.empty() && parameters_.size() <= kMost;
     if (!takesOperands_) parameters_.clear();
