@@ -46,7 +46,7 @@ endif()
 set(static_libraries -static-libstdc++ -static-libgcc "LINKER:--as-needed")
 check_linker_flag(CXX "${static_libraries}" COBOO_LINKS_LIBSTDCXX_STATICALLY)
 if(COBOO_LINKS_LIBSTDCXX_STATICALLY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU"
-   AND fmt_VERSION VERSION_GREATER_EQUAL 9 AND fmt_VERSION VERSION_LESS 11)
+   AND fmt_VERSION_MAJOR EQUAL 9)
   target_sources(coboo PRIVATE launch/fmt_functions.cpp)
   target_link_options(coboo PRIVATE ${static_libraries})
 endif()

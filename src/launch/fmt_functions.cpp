@@ -1,6 +1,5 @@
-// The functions of fmt that are not inline. With these in the executable it needs no libfmt, and
-// so no shared libstdc++: loading those took a tenth of the time to translate a small file. What
-// another version of fmt needs besides still comes from its library.
+// The functions of fmt 9 that are not inline. With these in the executable it needs no libfmt, and
+// so no shared libstdc++: loading those took a tenth of the time to translate a small file.
 
 #include <fmt/format-inl.h>
 
