@@ -56,6 +56,9 @@ void compare(const std::string& program, const std::vector<Row>& rows, int round
   }
 }
 
+/// On a shared machine only the least of many short runs is steady.
+constexpr int kManyRounds = 35;
+
 void calls() {
   compare("calls",
           {{"INVOKE, typed receiver", "typed", "plain CALL", "call", 1.3},
@@ -69,17 +72,18 @@ void calls() {
            {"AddObject", "add", "plain CALL", "call", 1},
            {"ReturnNext", "next", "plain CALL", "call", 1},
            {"The ReturnNext that ends a loop", "end", "plain CALL", "call", 5}},
-          7);
+          kManyRounds);
 }
 
 void programs() {
+  compare("trees", {{"Recursive INVOKE, walking a tree", "walk", "plain CALL", "call", 2.5}},
+          kManyRounds);
   compare("trees",
-          {{"Recursive INVOKE, walking a tree", "walk", "plain CALL", "call", 2.5},
-           {"Binary trees", "objects", "nodes in a table", "table", 1},
+          {{"Binary trees", "objects", "nodes in a table", "table", 1},
            {"The same", "objects", "malloc and free", "allocated", 1}},
-          5);
+          7);
   compare("richards", {{"The Richards scheduler", "objects", "tables and PERFORM", "plain", 1.5}},
-          5);
+          12);
 }
 
 void keys() {

@@ -10,7 +10,7 @@ REPOSITORY.
     PROPERTY takings.
 DATA DIVISION.
 WORKING-STORAGE SECTION.
-78  passes VALUE 20000000.
+78  passes VALUE 4000000.
 01  scenario PIC X(20).
 01  amount BINARY-LONG VALUE 1.
 01  total BINARY-LONG VALUE 0.
@@ -54,22 +54,22 @@ PROCEDURE DIVISION.
     WHEN "local"
         PERFORM passes TIMES INVOKE a-till "PassCopy" USING amount END-PERFORM
     WHEN "recursive-call"
-        PERFORM 100000 TIMES
+        PERFORM 20000 TIMES
             MOVE 20 TO depth
             CALL "descend-plainly" USING total depth
         END-PERFORM
     WHEN "recursion"
-        PERFORM 100000 TIMES
+        PERFORM 20000 TIMES
             MOVE 20 TO depth
             INVOKE a-till "Descend" USING depth
         END-PERFORM
     WHEN "add"
-        PERFORM 2000 TIMES
+        PERFORM 400 TIMES
             INVOKE bag "DeleteAll"
             PERFORM 10000 TIMES INVOKE bag "AddObject" USING a-till END-PERFORM
         END-PERFORM
     WHEN "next"
-        PERFORM 2000 TIMES
+        PERFORM 400 TIMES
             INVOKE bag "ReturnFirst" RETURNING anything
             PERFORM 9999 TIMES INVOKE bag "ReturnNext" RETURNING anything END-PERFORM
         END-PERFORM

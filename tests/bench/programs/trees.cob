@@ -20,10 +20,10 @@ choose.
     EVALUATE scenario
     WHEN "walk"
         INVOKE Node "Grow" USING BY CONTENT 10 RETURNING tree
-        PERFORM 10000 TIMES INVOKE tree "AddSize" USING nodes END-PERFORM
-        MOVE 20470000 TO wanted
+        PERFORM 2000 TIMES INVOKE tree "AddSize" USING nodes END-PERFORM
+        MOVE 4094000 TO wanted
     WHEN "call"
-        MOVE 20470000 TO wanted
+        MOVE 4094000 TO wanted
         PERFORM wanted TIMES CALL "add-one" USING nodes END-PERFORM
     WHEN NOT "setup"
         MOVE "Y" TO keeps
